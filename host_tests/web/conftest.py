@@ -9,6 +9,13 @@ from headloss_tools.web import server, site
 from support.touch_app import PHONE, App
 
 FAULT = re.compile("Content Security Policy|Traceback|Headloss:")
+UNWANTED_FEATURES = (
+    # Each profile would load these, unseen, and they take longer than the page does.
+    *("WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "SpareRendererForSitePerProcess"),
+    # This list takes the place of Playwright's own, of which these keep Chromium off the network.
+    *("AimEnabled", "MediaRouter", "NetworkTimeServiceQuerying", "OptimizationHints", "PreconnectToSearch"),
+)
+FLAGS = ["--disable-gpu", "--disable-quic", "--disable-features=" + ",".join(UNWANTED_FEATURES)]
 
 
 class Host:
@@ -72,7 +79,7 @@ def browser():
         pytest.skip("needs Chromium on PATH")
     expect.set_options(timeout=20000)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=["--disable-gpu", "--disable-quic"])
+        yield playwright.chromium.launch(executable_path=path, args=FLAGS)
 
 
 @pytest.fixture
@@ -83,12 +90,20 @@ def host(files, tmp_path):
 
 
 @pytest.fixture
-def profile(browser, host):
+def service_workers():
+    """Installing one fetches the whole site again, so only a test that needs it sets this to "allow"."""
+    return "block"
+
+
+@pytest.fixture
+def profile(browser, host, service_workers):
     """Makes fresh profiles, which may ask nothing of another host, and meet no fault."""
     contexts, faults = [], []
 
     def profile(viewport=PHONE, **options):
-        context = browser.new_context(viewport=viewport, has_touch=True, **options)
+        context = browser.new_context(
+            viewport=viewport, has_touch=True, service_workers=service_workers, **options
+        )
         context.on("request", lambda asked: asked.url.startswith(host.url) or faults.append(asked.url))
         context.on("weberror", lambda error: faults.append(error.error))
         context.on("console", lambda line: FAULT.search(line.text) and faults.append(line.text))

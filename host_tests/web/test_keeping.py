@@ -1,7 +1,10 @@
 """What survives: no network, a new version, a reload, a second tab, and storage that fails."""
 
+import io
+import json
 import shutil
 
+import pytest
 from playwright.sync_api import expect
 
 from headloss_tools.web import site
@@ -21,6 +24,7 @@ MEASURE_IMAGE = """async (src) => {
   return `${image.width}x${image.height}`;
 }"""
 NEW_JOB = "MENU 5 ENTER ENTER ENTER"
+with_a_worker = pytest.mark.parametrize("service_workers", ["allow"])
 
 
 def installed(tab):
@@ -32,15 +36,20 @@ def installed(tab):
     return tab
 
 
-def release(host, monkeypatch, static, title):
+def release(host, files, monkeypatch, static, title):
+    """With the firmware of these `files`, which is slow to compile."""
+    code = io.BytesIO(files["firmware.bin"])
+    firmware = {path: code.read(size) for path, size in json.loads(files["firmware.json"]).items()}
     shutil.copytree(site._STATIC, static)
     index = static / "index.html"
     index.write_bytes(index.read_bytes().replace(b"<body>", f'<body data-release="{title}">'.encode()))
     with monkeypatch.context() as patch:
         patch.setattr(site, "_STATIC", static)
+        patch.setattr(site.bundle, "build", lambda board_name: firmware)
         site.write(site.build(), host.folder)
 
 
+@with_a_worker
 def test_a_chart_example_is_still_there_offline(visit, phone, host):
     tab = visit()
     tab.tap("2 0 ENTER")
@@ -57,6 +66,7 @@ def test_a_chart_example_is_still_there_offline(visit, phone, host):
     tab.shows('USE 1-1/4"')
 
 
+@with_a_worker
 def test_chromium_takes_the_manifest_and_its_icons(visit, phone, host):
     page = installed(visit()).page
     found = phone.new_cdp_session(page).send("Page.getAppManifest")
@@ -67,12 +77,13 @@ def test_chromium_takes_the_manifest_and_its_icons(visit, phone, host):
     assert icons == {"192x192": "192x192", "512x512": "512x512"}
 
 
+@with_a_worker
 def test_a_new_version_arrives_and_waits_for_someone_who_is_working(
     visit, host, monkeypatch, tmp_path, files
 ):
     tab = installed(visit())
     page = tab.page
-    release(host, monkeypatch, tmp_path / "second", "second")
+    release(host, files, monkeypatch, tmp_path / "second", "second")
     page.reload()
     expect(page.locator("body[data-release]")).to_be_attached()
 
@@ -87,6 +98,7 @@ def test_a_new_version_arrives_and_waits_for_someone_who_is_working(
     assert len(page.evaluate("caches.keys()")) == 1
 
 
+@with_a_worker
 def test_a_half_uploaded_version_is_not_taken(visit, host):
     tab = installed(visit())
     worker = host.folder / "worker.js"
@@ -138,6 +150,7 @@ def test_two_tabs_keep_each_others_work(tab, visit):
     tab.shows("Flow 2 L/s")
 
 
+@with_a_worker
 def test_blocked_storage_is_reported_and_it_still_calculates(phone, request):
     phone.add_init_script(
         """for (const [owner, name] of [[window, "localStorage"], [navigator, "serviceWorker"]])
