@@ -35,14 +35,16 @@ class Instrument:
     def title(self) -> str:
         return self.navigator.page.title or ("Flow meter" if self._shows_meter else "Loss worksheet")
 
+    def answer(self, hasty: bool) -> dict | None:
+        answer, meter = self._description(hasty).answer(), self.app.meter
+        if meter and meter.banner() and answer:
+            answer["notices"].insert(0, {"text": meter.banner(), "tone": BAD})
+        return answer
+
     def view(self, hasty: bool) -> dict:
         """All that the touch page shows, but for the picture."""
         navigator, meter = self.navigator, self.app.meter
         shown = navigator.page
-        description = Description(shown, self.saved.units, self.touch.refusals, hasty)
-        answer = description.answer()
-        if meter and meter.banner() and answer:
-            answer["notices"].insert(0, {"text": meter.banner(), "tone": BAD})
         is_job = bool(jobs.number_in_view(navigator))
         return {
             "title": self.title,
@@ -53,8 +55,8 @@ class Instrument:
             "isHome": navigator.is_home,
             "isMenu": navigator.visit.name == "menu",
             "message": self.app.presenter.message,
-            "rows": description.rows(),
-            "answer": answer,
+            "rows": self._description(hasty).rows(),
+            "answer": self.answer(hasty),
             "isInDoubt": bool(self.touch.refusals),
             "canReport": bool(shown.figures and (shown.pipe or shown.uses)),  # It says what the question was.
             "canLink": not meter and link.is_shareable(navigator),
@@ -68,6 +70,9 @@ class Instrument:
         except Exception as error:  # A saved worksheet that cannot be plotted must not lock the user out.
             print("Headloss: cannot plot this.", repr(error))
             return None
+
+    def _description(self, hasty: bool) -> Description:
+        return Description(self.navigator.page, self.saved.units, self.touch.refusals, hasty)
 
     @property
     def _shows_meter(self) -> bool:

@@ -44,8 +44,7 @@ class Device:
         if self._shown is not (front.app.lines if self._has_keypad else front.navigator.page):
             self.show()
 
-    def show(self, hasty: bool = False) -> None:
-        """A `hasty` view keeps up with typing, and the page asks for a whole one in the next pause."""
+    def show(self) -> None:
         front = self._front
         if self._has_keypad:
             front.app.step()
@@ -53,10 +52,13 @@ class Device:
             page.show_grid(json.dumps(front.grid.lines))
         else:
             self._shown = front.navigator.page
-            page.show_view(json.dumps(front.view(hasty)))
-        if not hasty:
-            page.show_plot(json.dumps(front.picture()))
+            page.show_view(json.dumps(front.view(hasty=False)))
+        page.show_plot(json.dumps(front.picture()))
         self._label_slider()
+
+    def show_hastily(self) -> None:
+        """With no picture and no slow figures, so as to keep up with typing."""
+        page.show_view(json.dumps(self._front.view(hasty=True)))
 
     def press(self, key: str) -> None:
         self._front.press(key)
@@ -76,14 +78,14 @@ class Device:
             method()
             self.show()
         else:
-            self._attempt(lambda: method(*words), hasty=gesture == "type")
+            self._attempt(lambda: method(*words), is_typing=gesture == "type")
 
     def follow(self, route: str) -> None:
         found = json.loads(route)
         self._attempt(lambda: self._front.touch.follow(Route(found["start"], tuple(found["keys"]))))
 
     def rename(self, name: str) -> None:
-        self._attempt(lambda: jobs.rename(self._front.navigator, name), hasty=True)
+        self._attempt(lambda: jobs.rename(self._front.navigator, name), is_typing=True)
 
     def close(self) -> None:
         """Save now. The next step carries on."""
@@ -192,13 +194,18 @@ class Device:
         self.dismiss()
         return ""
 
-    def _attempt(self, action: "Callable[[], None]", hasty: bool = False) -> None:
+    def _attempt(self, action: "Callable[[], None]", is_typing: bool = False) -> None:
+        """Typing shows only the answer, and the page asks for the rest once that is on the glass."""
         front = self._front
         front.app.attempt(action)
         if front.touch.message:
             front.app.say(front.touch.message)
             front.touch.message = ""
-        self.show(hasty)
+        if is_typing:
+            self._shown = front.navigator.page
+            page.show_answer(json.dumps(front.answer(hasty=True)), bool(front.touch.refusals))
+        else:
+            self.show()
 
     def _bring_forward(self, instrument: Instrument) -> None:
         self._front = instrument

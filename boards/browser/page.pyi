@@ -15,6 +15,9 @@ def write(name: str, text: str) -> None:
 def show_view(json: str) -> None:
     """What `Instrument.view` returns."""
 
+def show_answer(json: str, is_in_doubt: bool) -> None:
+    """What `Instrument.answer` returns, ahead of the view that it is part of."""
+
 def show_grid(json: str) -> None:
     """A list of [text, name of its style], one a row."""
 

@@ -14,16 +14,19 @@ from support.touch_app import PHONE, App
 
 SLOWED = 4
 KEYS = 20
-# From the key's own time stamp to the end of the frame that shows its answer.
+# From the key's own time stamp to the end of the frame that shows its answer, and what that frame shows.
 WATCH = """() => {
   window.times = [];
   document.onkeydown = (event) =>
-    requestAnimationFrame(() => setTimeout(() => times.push(performance.now() - event.timeStamp)));
+    requestAnimationFrame(() => {
+      window.painted = document.querySelector("#answer").textContent;
+      setTimeout(() => times.push(performance.now() - event.timeStamp));
+    });
 }"""
 
 
 def timed(app, label):
-    page, answers = app.page, set()
+    page, answers = app.page, []
     app.type(label, "5")
     throttle = page.context.new_cdp_session(page)
     throttle.send("Emulation.setCPUThrottlingRate", {"rate": SLOWED})
@@ -32,9 +35,11 @@ def timed(app, label):
         page.wait_for_timeout(400)
         page.keyboard.press("Backspace" if count % 2 else "2")
         page.wait_for_function("(count) => times.length > count", arg=count, polling=200)
-        answers.add(page.locator("#answer").text_content())
+        answers.append(page.evaluate("painted"))
     throttle.send("Emulation.setCPUThrottlingRate", {"rate": 1})
-    assert len(answers) > 1, label
+    # The keys go to and fro between two values, so no frame can have had the answer to the key before.
+    assert answers == answers[:2] * (KEYS // 2) and answers[0] != answers[1], label
+    assert answers[-1] == page.locator("#answer").text_content(), label
     return page.evaluate("times")
 
 

@@ -9,6 +9,39 @@ from playwright.sync_api import expect
 FORMAT_1 = Path(__file__).parents[1] / "data/format-1"
 ABOVE_A_KEYBOARD = {"width": 360, "height": 320}
 
+# Types a flow, and gives the words that can be seen in each of the next frames.
+FRAMES_AFTER = """async (flow) => {
+  document.activeElement.value = flow;
+  document.activeElement.dispatchEvent(new Event("input", {bubbles: true}));
+  const frames = [];
+  while (frames.length < 3) {
+    await new Promise(requestAnimationFrame);
+    frames.push(document.querySelector("#answered").innerText.replace(/\\s+/g, " "));
+    await new Promise((done) => setTimeout(done));
+  }
+  return frames;
+}"""
+TYPE_AND_ENTER = """(field, text) => {
+  field.value = text;
+  field.dispatchEvent(new Event("input"));
+  field.dispatchEvent(new KeyboardEvent("keydown", {key: "Enter"}));
+}"""
+
+
+def test_the_first_frame_has_the_answer_and_its_warning_and_no_old_figure_outlasts_it(app):
+    flow, legend = app.field("Flow"), app.page.locator("#plot li.own")
+    flow.tap()
+    first, *later = app.page.evaluate(FRAMES_AFTER, "20")
+    for words in "8.66 psi", "7.42 ft/s", "TOO FAST", "20 gpm":
+        assert words in first
+    for frame in later:
+        assert "Per 100 ft 8.66" in frame and "2.40" not in frame
+    expect(legend).to_be_visible()
+    expect(legend).to_contain_text("8.66 psi")
+
+    flow.evaluate(TYPE_AND_ENTER, "x")  # With no frame between them.
+    expect(flow).to_be_focused()
+
 
 def test_a_bad_value_is_explained_beside_its_field_and_hides_the_answer(app):
     page, flow = app.page, app.field("Flow")

@@ -1,13 +1,14 @@
 // The answer: what stays in view, and the further figures.
 
 import { touch } from "./device.js";
-import { byId, icon, make, say } from "./dom.js";
+import { byId, change, icon, make, say } from "./dom.js";
 import { local } from "./numbers.js";
 import { unitPicker } from "./units.js";
 
 const MAJOR = 1;
 const MOST_FIGURES = 2; // In view, beside the lead.
 const MOST_NOTICES = 2;
+const TONES = ["bad", "warn", "good"]; // The gravest first.
 const IN_DOUBT = { text: "Check the field in red", tone: null };
 
 const card = byId("answer");
@@ -16,6 +17,9 @@ const label = make("span", { className: "label" });
 const amount = make("b");
 const aside = make("span", { className: "aside" });
 const unit = unitPicker();
+const madeFrom = new WeakMap(); // The JSON of what each figure or notice shows.
+let answer = null;
+
 byId("lead").append(label, " ", make("span", { className: "amount" }, amount, " ", unit.element, " ", aside));
 byId("in-use").addEventListener("click", () => touch("in_use"));
 
@@ -42,21 +46,32 @@ function figure(each) {
   return make("div", { className: each.tone ?? "" }, make("dt", {}, local(words)), " ", make("dd", {}, value));
 }
 
-function fill(element, children) {
-  element.replaceChildren(...children);
-  element.hidden = !children.length;
+// Those that have not changed are left alone.
+function fill(list, items, draw) {
+  for (const [place, item] of items.entries()) {
+    const old = list.children[place];
+    const json = JSON.stringify(item);
+    if (madeFrom.get(old) === json) continue;
+    const element = draw(item);
+    madeFrom.set(element, json);
+    if (old) old.replaceWith(element);
+    else list.append(element);
+  }
+  while (list.children.length > items.length) list.lastChild.remove();
+  change(list, { hidden: !items.length });
 }
 
 function showLead(lead) {
-  byId("lead").hidden = !lead;
+  change(byId("lead"), { hidden: !lead });
   if (!lead) return;
   const isWords = !lead.value; // Such as NO SIZE FITS.
   say(label, isWords ? "" : lead.label);
   say(amount, local(isWords ? lead.label : lead.value));
   say(aside, local(lead.aside));
-  amount.className = amount.textContent.length > 7 ? "long" : amount.textContent.length > 5 ? "middling" : "";
+  const { length } = amount.textContent;
+  change(amount, { className: length > 7 ? "long" : length > 5 ? "middling" : "" });
   if (lead.unit) unit.update(lead.unit, "the answer");
-  else unit.element.hidden = true;
+  else change(unit.element, { hidden: true });
 }
 
 // Figures that do not match a field must not be read, so they go. The words stay, and with them the layout.
@@ -66,30 +81,43 @@ function blanked(answer) {
   return { ...answer, lead, notices: [IN_DOUBT], figures: answer.figures.map(blank), given: [], canClear: false };
 }
 
-// Returns what a screen reader should say.
-export function showAnswer(view) {
-  const answer = view.answer && view.isInDoubt ? blanked(view.answer) : view.answer;
-  card.hidden = details.hidden = !answer;
-  if (!answer) return "";
+function majorFigures() {
+  return answer.figures.filter((each) => each.rank === MAJOR).slice(0, MOST_FIGURES);
+}
 
-  const { lead, notices, figures } = answer;
-  const major = figures.filter((each) => each.rank === MAJOR).slice(0, MOST_FIGURES);
-  const further = notices.slice(MOST_NOTICES);
-  const more = further.length ? [{ text: `+${further.length} more`, tone: null }] : [];
-  card.dataset.tone = ["bad", "warn", "good"].find((tone) => [lead, ...notices].some((each) => each?.tone === tone)) ?? "";
+// What stays in view.
+export function showAnswer(described, isInDoubt) {
+  answer = described && isInDoubt ? blanked(described) : described;
+  document.body.classList.toggle("has-answer", Boolean(answer));
+  document.body.classList.toggle("in-doubt", isInDoubt);
+  change(card, { hidden: !answer });
+  if (!answer) return;
+
+  const { lead, notices, given } = answer;
+  const major = majorFigures();
+  const more = notices.length > MOST_NOTICES ? [{ text: `+${notices.length - MOST_NOTICES} more`, tone: null }] : [];
+  change(card.dataset, { tone: TONES.find((tone) => [lead, ...notices].some((each) => each?.tone === tone)) ?? "" });
   showLead(lead);
-  fill(byId("major"), major.map(figure));
-  byId("readout").hidden = !lead && !major.length;
-  fill(byId("verdicts"), [...notices.slice(0, MOST_NOTICES), ...more].map(notice));
-  byId("given").firstChild.textContent = answer.given.map((each) => unbroken(local(each))).join(" · ");
-  byId("given").hidden = !answer.given.length;
-  byId("in-use").hidden = !answer.canClear;
+  fill(byId("major"), major, figure);
+  change(byId("readout"), { hidden: !lead && !major.length });
+  fill(byId("verdicts"), [...notices.slice(0, MOST_NOTICES), ...more], notice);
+  say(byId("given").firstChild, given.map((each) => unbroken(local(each))).join(" · "));
+  change(byId("given"), { hidden: !given.length });
+  change(byId("in-use"), { hidden: !answer.canClear });
+}
 
-  const minor = figures.filter((each) => !major.includes(each) && each.trend?.length !== 0);
-  fill(details.querySelector("ul"), further.map(notice));
-  fill(details.querySelector("dl"), minor.map(figure));
+// The rest of the answer that was last shown.
+export function showDetails() {
+  const further = answer?.notices.slice(MOST_NOTICES) ?? [];
+  const minor = answer?.figures.filter((each) => !majorFigures().includes(each) && each.trend?.length !== 0) ?? [];
+  fill(details.querySelector("ul"), further, notice);
+  fill(details.querySelector("dl"), minor, figure);
   details.hidden = !further.length && !minor.length;
+}
 
+export function spokenAnswer() {
+  if (!answer) return "";
+  const { lead, notices } = answer;
   const leadWords = lead ? [lead.label, lead.value, lead.unit?.word ?? ""].join(" ") : "";
   return [leadWords, ...notices.slice(0, MOST_NOTICES).map((each) => each.text)].join(". ");
 }

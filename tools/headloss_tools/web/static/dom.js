@@ -22,5 +22,10 @@ export function icon(name) {
 // Text that is already there is left alone, so that a screen reader keeps its place.
 export function say(element, text) {
   if (element.textContent !== text) element.textContent = text;
-  element.hidden = !text;
+  change(element, { hidden: !text });
+}
+
+// Even a change to the same value has the browser style the element again, which typing cannot wait for.
+export function change(element, properties) {
+  for (const [name, value] of Object.entries(properties)) if (element[name] !== value) element[name] = value;
 }

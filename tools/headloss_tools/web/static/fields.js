@@ -1,17 +1,10 @@
 // The rows that take a number. Each maker returns its `parts`, and how to `update` them from the row's description.
 
-import { call, touch } from "./device.js";
+import { catchUpNow } from "./catching-up.js";
+import { touch } from "./device.js";
 import { button, icon, make, say } from "./dom.js";
 import { local } from "./numbers.js";
 import { unitPicker } from "./units.js";
-
-const PAUSE_MS = 500; // After which the picture and the slow figures catch up. Any sooner, they would delay the next key.
-let pause;
-
-export function catchUpSoon() {
-  clearTimeout(pause);
-  pause = setTimeout(() => call("show"), PAUSE_MS);
-}
 
 function focusNext(input) {
   const all = [...document.querySelectorAll("#rows input")];
@@ -28,7 +21,6 @@ function digitsField(key, id) {
 
   function enter() {
     touch("type", key, input.value);
-    catchUpSoon();
   }
   function set(text) {
     input.value = text;
@@ -57,6 +49,7 @@ function digitsField(key, id) {
       touch("drop", key);
       showDigits();
     } else if (event.key === "Enter") {
+      catchUpNow(); // The last key may have been refused.
       if (row.submits) set(input.value);
       else if (!row.refused) focusNext(input);
     }

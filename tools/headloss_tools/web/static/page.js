@@ -1,5 +1,6 @@
 // Starts the page, switches between touch and the keypad, and keeps time for the firmware.
 
+import { caughtUp, fallBehind } from "./catching-up.js";
 import { call, start } from "./device.js";
 import { byId, say } from "./dom.js";
 import "./files.js";
@@ -13,7 +14,7 @@ import { workOffline } from "./offline.js";
 import { showPlot } from "./plot.js";
 import "./sending.js";
 import * as storage from "./storage.js";
-import { forgetView, showView } from "./view.js";
+import { forgetView, showAnswerAlone, showView } from "./view.js";
 
 const STEP_MS = 100;
 const KEYPAD_QUERY = "?keypad";
@@ -23,9 +24,16 @@ let used = false;
 let clock;
 
 const outputs = {
+  show_answer(json, isInDoubt) {
+    showAnswerAlone(JSON.parse(json), isInDoubt);
+    fallBehind();
+  },
   show_view: (json) => showView(JSON.parse(json)),
   show_grid: (json) => showGrid(JSON.parse(json)),
-  show_plot: (json) => showPlot(JSON.parse(json)),
+  show_plot(json) {
+    showPlot(JSON.parse(json));
+    caughtUp(); // It comes last.
+  },
   show_flow(text) {
     byId("flow-text").textContent = local(text);
     byId("flow").setAttribute("aria-valuetext", text);

@@ -43,7 +43,13 @@ function drawLegend(list, legend) {
 // Null hides it.
 export function showPlot(figures) {
   shape = figures;
+  card.ariaBusy = false;
   draw();
+}
+
+// Until the next is shown. Its figures are no longer those of the answer, so they go.
+export function fadePlot() {
+  card.ariaBusy = true;
 }
 
 // Drawing changes the card's height, which an observer's own callback may not do.

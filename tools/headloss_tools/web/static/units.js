@@ -1,7 +1,7 @@
 // A unit that can be tapped, to choose another for all quantities of its kind.
 
 import { touch } from "./device.js";
-import { make, say } from "./dom.js";
+import { change, make, say } from "./dom.js";
 
 // The list lies unseen over the word, so that the word takes no more room than it needs.
 export function unitPicker(onChosen = () => {}) {
@@ -17,13 +17,11 @@ export function unitPicker(onChosen = () => {}) {
   function update(unit, owner) {
     if (kind !== unit.kind) list.replaceChildren(...unit.options.map((each) => new Option(each.label, each.word)));
     kind = unit.kind;
-    list.value = unit.word;
-    list.ariaLabel = "Unit of " + owner;
-    list.hidden = !unit.options.length;
+    change(list, { value: unit.word, ariaLabel: "Unit of " + owner, hidden: !unit.options.length });
     say(word, list.selectedOptions[0]?.text ?? unit.word);
-    word.ariaHidden = !list.hidden;
+    change(word, { ariaHidden: String(!list.hidden) });
     element.classList.toggle("fixed", list.hidden);
-    element.hidden = !unit.word;
+    change(element, { hidden: !unit.word });
   }
   return { element, word, update };
 }

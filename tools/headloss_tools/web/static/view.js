@@ -1,9 +1,8 @@
 // Shows what the firmware's touch presenter describes. It knows no screen.
 
-import { showAnswer } from "./answer.js";
+import { showAnswer, showDetails, spokenAnswer } from "./answer.js";
 import { call, touch } from "./device.js";
 import { byId, say } from "./dom.js";
-import { catchUpSoon } from "./fields.js";
 import { arrive } from "./history.js";
 import { showRows } from "./rows.js";
 
@@ -20,8 +19,6 @@ function showFrame() {
   say(heading, view.title);
   if (!view.isHasty) document.title = view.title + " - Headloss";
   document.body.dataset.kind = view.isMenu ? "menu" : view.kind;
-  document.body.classList.toggle("has-answer", Boolean(view.answer));
-  document.body.classList.toggle("in-doubt", view.isInDoubt);
   byId("back").hidden = view.isHome;
   byId("badge").hidden = !view.isHome;
   byId("menu").hidden = view.isMenu;
@@ -34,22 +31,39 @@ function showFrame() {
   say(byId("message"), view.message);
 }
 
+// The row that was last touched stays under the finger, whatever `redraw` does above it.
+function holdingPlace(redraw) {
+  const row = touched?.isConnected ? touched : null;
+  const top = row?.getBoundingClientRect().top;
+  redraw();
+  const moved = row?.isConnected ? row.getBoundingClientRect().top - top : 0;
+  if (moved) scrollBy(0, moved);
+}
+
+export function showAnswerAlone(answer, isInDoubt) {
+  holdingPlace(() => showAnswer(answer, isInDoubt));
+}
+
 export function showView(described) {
   const before = route;
   view = described;
   route = JSON.stringify(view.route, ["start", "keys"]);
   const isNewPage = route !== before;
-  const anchor = !isNewPage && touched?.isConnected ? touched : null;
-  const anchorTop = anchor?.getBoundingClientRect().top;
-  if (isNewPage) scrolled.set(before, scrollY);
+  if (isNewPage) {
+    scrolled.set(before, scrollY);
+    touched = null;
+  }
 
-  showFrame();
-  showRows(view, isNewPage);
-  const spoken = showAnswer(view);
+  holdingPlace(() => {
+    showFrame();
+    showRows(view, isNewPage);
+    showAnswer(view.answer, view.isInDoubt);
+    showDetails();
+  });
+  const spoken = spokenAnswer();
   if (view.kind !== "live" && byId("spoken").textContent !== spoken) byId("spoken").textContent = spoken;
   arrive(route, view.wentBack);
 
-  if (anchor?.isConnected) scrollBy(0, anchor.getBoundingClientRect().top - anchorTop); // It stays under the finger.
   if (isNewPage) {
     scrollTo(0, view.wentBack ? (scrolled.get(route) ?? 0) : 0);
     const only = view.rows.length === 1 && document.querySelector("#rows input");
@@ -79,8 +93,5 @@ for (const type of ["pointerdown", "focusin"]) {
 }
 byId("back").addEventListener("click", () => touch("back"));
 byId("menu").addEventListener("click", () => touch("menu"));
-name.addEventListener("input", () => {
-  call("rename", name.value);
-  catchUpSoon();
-});
+name.addEventListener("input", () => call("rename", name.value));
 name.addEventListener("keydown", (event) => event.key === "Enter" && name.blur());
