@@ -52,6 +52,10 @@ def test_each_picture_in_the_docs_is_the_real_screen(headloss, name, sim, tmp_pa
     assert Image.open(tmp_path / "a.png").tobytes() == shown.tobytes()
 
 
+def test_the_cardputers_own_keys_move_up_and_down(headloss):
+    assert "0.952 psi" in headloss("sim --board cardputer --keys", "8//;60 ENTER")
+
+
 def test_settings(headloss):
     screen = headloss("sim --set display=hd44780 --set units=metric --set size=3/4 --set flow=10gpm")
     assert len(screen.splitlines()) == 4 and "1.83 m/s" in screen  # The chart's 6.01 ft/s.

@@ -29,6 +29,7 @@ from headloss_tools.sim.session import Session
 
 _NAMED_KEYS = ("UP", "DOWN", "ENTER", "BACK", "MENU", "ESC")
 _KEYPAD = {"A": "UP", "B": "DOWN", "C": "BACK", "D": "MENU", "#": "ENTER", "*": "."}
+_OWN_KEYS = _KEYPAD | {";": "UP", "/": "DOWN"}  # The last two are the Cardputer's.
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -131,13 +132,13 @@ def _setting(text: str) -> tuple[str, str]:
 
 
 def logical_keys(script: str) -> str:
-    """`12.5` is four keys, and the keypad's own A B C D # * may be used."""
+    """`12.5` is four keys, and the keypad's own A B C D # * and the Cardputer's ; / may be used."""
     keys: list[str] = []
     for word in script.upper().split():
         if word in _NAMED_KEYS:
             keys.append(word)
-        elif re.fullmatch(r"[-0-9.*#A-D]+", word):
-            keys += [_KEYPAD.get(key, key) for key in word]
+        elif re.fullmatch(r"[-0-9.*#A-D;/]+", word):
+            keys += [_OWN_KEYS.get(key, key) for key in word]
         else:
             raise InputError(f"unknown key {word!r}; use digits . - {' '.join(_NAMED_KEYS)}")
     return " ".join(keys)
