@@ -127,17 +127,19 @@ def _wait_for_broker(place: Place) -> None:
     for seconds in _WAITS_S:
         time.sleep(seconds)
         with link.connect(place.name_now() or place.name) as board:
-            found = radio.state(board)
-            identity = board.value("__import__('machine').unique_id().hex()")
-            watches_for_leaks = board.value("app.meter.config.leak_ms")
-        if found is None:
-            raise NoAnswer("the settings are saved, but the meter did not take them up. Run: headloss doctor")
-        state = found
-        if state.sent or state.trouble:
+            state = radio.state(board)
+            if state and state.sent:
+                _announce(board)
+                return
+        if state is None or state.trouble:
             break
-    if not state.sent:
-        raise NoAnswer(f"the settings are saved, but {state.advice()}")
+    why = state.advice() if state else "the meter did not take them up. Run: headloss doctor"
+    raise NoAnswer(f"the settings are saved, but {why}")
+
+
+def _announce(board: link.Link) -> None:
+    identity = board.value("__import__('machine').unique_id().hex()")
     print(f"The broker took a reading on headloss/{identity}/state.")
     print("If Home Assistant does not show the meter, the broker's access list may be dropping its messages.")
-    if not watches_for_leaks:
+    if not board.value("app.meter.config.leak_ms"):
         print("The leak alarm is off. docs/mqtt.md says how to have a message when it leaks.")
