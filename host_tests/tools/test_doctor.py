@@ -5,8 +5,9 @@ import time
 
 import pytest
 
+from headloss.app import NO_DISPLAY
 from headloss_tools.cli import main
-from headloss_tools.device import bundle, i2c, link
+from headloss_tools.device import i2c, link, survey
 from support.repl import Repl, contents, fill, firmware, hurry
 from support.repl_hardware import PULSE_MS
 
@@ -21,7 +22,6 @@ SECRETS = {
 @pytest.fixture(autouse=True)
 def quick(monkeypatch):
     hurry(monkeypatch)
-    monkeypatch.setattr(bundle, "build", firmware)
 
 
 @pytest.fixture
@@ -98,6 +98,13 @@ def test_firmware_that_does_not_start_is_explained_and_left_alone(tmp_path, doct
     assert contents(tmp_path) == before
 
 
+def test_wiring_that_is_ignored_comes_with_the_way_back(tmp_path, doctor):
+    fill(tmp_path, firmware(HANDHELD) | {"wiring.json": b'{"sad_pin": 4}'})
+    with Repl(tmp_path) as board:
+        board.wait_for("[new bus]")
+        assert re.search(r'1\. "sad_pin" .* --default-wiring\n', doctor(board))
+
+
 def test_an_old_micropython_is_found_without_the_boards_name(tmp_path, doctor):
     with Repl(tmp_path, version=(1, 22, 2)) as board:
         board.wait_for(">>> ")
@@ -138,3 +145,11 @@ def test_a_bare_board_is_scanned_only_if_it_is_the_right_one(tmp_path, doctor):
 def test_a_missing_part_has_its_remedy(answering, message):
     wiring = {"display": "sh1106", "display_address": 0, "adc": "ads1115", "adc_address": 0}
     assert message in i2c.problems(i2c.Scan("", answering, is_stuck=False), wiring, "deploy")[0]
+
+
+@pytest.mark.parametrize(("answering", "is_said"), [([0x3C], True), ([0x48], False), ([], False)])
+def test_a_failed_display_is_left_out_only_if_the_scan_explains_it(answering, is_said):
+    wiring = {"display": "sh1106", "adc": "ads1115"}
+    scan = i2c.Scan("", answering, is_stuck=False)
+    found = survey.Survey(survey.State.RUNNING, [NO_DISPLAY], [], "", {}, wiring, scan)
+    assert (NO_DISPLAY in found.problems("deploy")) == is_said

@@ -75,8 +75,8 @@ def run(args: argparse.Namespace) -> int:
         if found.wiring.get("display") in ("ssd1306", "sh1106"):
             other = "sh1106" if found.wiring["display"] == "ssd1306" else "ssd1306"
             print(f"If the OLED is blank or striped, try the other kind: {deploy} --wiring display={other}")
-    if name == "picocalc":
-        print(needs.PICOCALC_AFTER_USB)
+    if name and needs.of(name).cells_out_for_usb:
+        print(needs.CELLS_BACK)
     if not name:
         names = ", ".join(suitable or layout.board_names())
         print(f"To check its parts too, add --board NAME. NAME is one of {names}.")

@@ -35,7 +35,6 @@ _KNOWN_FLASH_BYTES = {"cardputer": 8 * MEGABYTE}  # Its chip, the ESP32-S3FN8, h
 _ERASES = """\
 {what} erases all its jobs and settings, a meter's total and log, and any other program.
 To update a board and keep them, use `headloss deploy`. `headloss pull` copies off the jobs and the log."""
-_CELLS_OUT = "Take the cells out. They must never be in while a cable is in the Pico's own socket.\n  "
 _DRAG = """\
 1. {first} Hold the Pico's BOOTSEL button while you plug it in, then let go.
 2. Drag the file onto the drive that appears, {drive}.
@@ -148,12 +147,13 @@ def _make_file(args: argparse.Namespace, source: stock.Stock, files: dict[str, b
         steps = f'Write it to the board at address 0, for example with: esptool write-flash 0 "{out}"'
     else:
         content = source.image.with_files(files)
+        has_cells = needs.of(args.board).cells_out_for_usb
         steps = _DRAG.format(
-            first=_CELLS_OUT if args.board == "picocalc" else "Unplug the Pico.",
+            first=f"{needs.CELLS_OUT}\n  " if has_cells else "Unplug the Pico.",
             drive="RPI-RP2" if needs.chip_of(source.machine) == "RP2040" else "RP2350",
         )
-        if args.board == "picocalc":
-            steps += f"\n4. {needs.PICOCALC_AFTER_USB}"
+        if has_cells:
+            steps += f"\n4. {needs.CELLS_BACK}"
     print(_ERASES.format(what="Putting this file on a board"))
     _ask(args, f"Replace {out}?" if out.exists() else f"Make {out}?")
     file = out.open("wb")

@@ -5,8 +5,6 @@ from headloss_tools.device import bundle, link, needs
 from headloss_tools.errors import NoAnswer
 
 _BUILT_IN_SAVES_BYTES = 70 * 1024  # Of heap, at the least, by the figures in docs/performance.md.
-_SPIRAM_PINS = (16, 17)  # An ESP32's, by MicroPython's esp32/machine_pin.h.
-_SPARE_PINS = (5, 15)
 
 
 def check_micropython(board: link.Link, name: str) -> None:
@@ -47,9 +45,9 @@ def check_pins(board: link.Link, wiring: dict[str, object]) -> None:
     if needs.chip_of(board.machine) != "ESP32" or "SPIRAM" not in board.machine:
         return
     pins = {name: pin for name, pin in wiring.items() if name.endswith("_pin")}
-    clashing = [name for name, pin in pins.items() if pin in _SPIRAM_PINS]
+    clashing = [name for name, pin in pins.items() if pin in needs.WROVER_MEMORY_PINS]
     if clashing:
-        spare = (str(pin) for pin in _SPARE_PINS if pin not in pins.values())
+        spare = (str(pin) for pin in needs.WROVER_WIRING.values() if pin not in pins.values())
         options = " ".join(f"--wiring {name}={next(spare, 'GPIO')}" for name in clashing)
         raise NoAnswer(
             f"this board's memory is on GPIO 16 and 17, so {' and '.join(clashing)} cannot be. "

@@ -2,6 +2,7 @@
 
 import contextlib
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from headloss_tools.device import link
@@ -96,14 +97,24 @@ def problems(found: Scan, wiring: dict[str, object], deploy: str) -> list[str]:
         return [
             f"An I2C wire is held low ({found.pins}). Look for a short to ground, or a part with no power."
         ]
-    sentences = []
+    return [
+        f"The {part.name} does not answer at 0x{address:02X}. {_remedy(found, role, part, deploy)}"
+        for role, part, address in _silent(found, wiring)
+    ]
+
+
+def misses_display(found: Scan, wiring: dict[str, object]) -> bool:
+    """If so, `problems` says why."""
+    return any(role == "display" for role, _, _ in _silent(found, wiring))
+
+
+def _silent(found: Scan, wiring: dict[str, object]) -> Iterator[tuple[str, _Part, object]]:
+    """Each part that is wired to the bus and does not answer: its role, itself and its address."""
     for role, kinds in _PARTS.items():
         if part := kinds.get(str(wiring.get(role))):
             address = wiring.get(f"{role}_address") or part.usual_address
             if address not in found.addresses:
-                remedy = _remedy(found, role, part, deploy)
-                sentences.append(f"The {part.name} does not answer at 0x{address:02X}. {remedy}")
-    return sentences
+                yield role, part, address
 
 
 def _remedy(found: Scan, role: str, expected: _Part, deploy: str) -> str:

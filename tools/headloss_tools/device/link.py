@@ -59,6 +59,10 @@ def _built_in():
 """
 
 
+class OutOfMemory(NoAnswer):
+    """The board had too little heap for what it was asked."""
+
+
 class Link:
     """A board stopped at its prompt. Paths are relative to the root of its filesystem."""
 
@@ -193,8 +197,10 @@ def take_over(console: Console) -> Iterator[Link]:
             raise
         link.carry_on()
     except TransportExecError as error:
-        advice = f". {OUT_OF_MEMORY}" if "MemoryError" in _reason(error) else ""
-        raise NoAnswer(f"the board reported {_reason(error)}{advice}") from error
+        reported = f"the board reported {_reason(error)}"
+        if "MemoryError" in reported:
+            raise OutOfMemory(f"{reported}. {OUT_OF_MEMORY}") from error
+        raise NoAnswer(reported) from error
     except FAILURES as error:
         raise NoAnswer(f"the transfer failed: {_reason(error)}. Check the cable and try again.") from error
 

@@ -6,10 +6,13 @@ from dataclasses import dataclass
 from headloss_tools.errors import NoAnswer
 
 DOWNLOADS = "https://micropython.org/download/"
-PICOCALC_AFTER_USB = (
+CELLS_OUT = "Take the cells out. They must never be in while a cable is in the Pico's own socket."
+CELLS_BACK = (
     "Its screen and keyboard may stay off while the cells are out. "
     "Unplug this cable first, then put the cells back and switch on."
 )
+WROVER_MEMORY_PINS = (16, 17)  # By MicroPython's esp32/machine_pin.h.
+WROVER_WIRING = {"tx_pin": 5, "rx_pin": 15}  # In their place, as boards/esp32-meter/README.md has it.
 
 
 @dataclass(frozen=True)
@@ -39,6 +42,7 @@ class Needs:
     least_version: tuple[int, ...] = (1, 25)
     version_reason: str = "the firmware is written for it"
     octal_spiram_reason: str = ""  # Why an image for that memory will not do, if it will not.
+    cells_out_for_usb: bool = False
 
     @property
     def chips(self) -> tuple[str, ...]:
@@ -56,7 +60,7 @@ _PICO = Needs(
 BOARDS = {
     "pico-handheld": _PICO,
     "pico-meter": _PICO,
-    "picocalc": _PICO,
+    "picocalc": Needs(_PICO.images, cells_out_for_usb=True),
     "esp32-meter": Needs(
         (Image("ESP32_GENERIC", "ESP32", "a WROVER", variant="SPIRAM"),),
         least_version=(1, 26),  # The first with machine.Counter.

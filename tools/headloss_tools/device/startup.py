@@ -40,8 +40,8 @@ def confirm(place: Place, name: str, earlier_fault: str) -> None:
         problems.insert(0, _why_not(found.state, fault, name))
     if fault:
         problems.append("The fault was:\n" + textwrap.indent(fault, "    "))
-    if name == "picocalc":
-        print(needs.PICOCALC_AFTER_USB)
+    if needs.of(name).cells_out_for_usb:
+        print(needs.CELLS_BACK)
     if problems:
         lines = [headline, *(f"- {problem}" for problem in problems)]
         raise NoAnswer("\n".join([*lines, f"For a report to send, run: headloss doctor --port {port}"]))
@@ -72,9 +72,9 @@ def _watch(place: Place, name: str) -> list[_Start]:
                         console.soft_reset()  # What it printed before USB was up is lost.
                         starts.append(_look(console, name, _SLOW_START_S))
                     return starts
+            except link.OutOfMemory as error:
+                raise NoAnswer(f"the files are on the board, but {error}") from error
             except (NoAnswer, *FAILURES) as error:  # The port may go, and come again.
-                if link.OUT_OF_MEMORY in str(error):
-                    raise NoAnswer(f"the files are on the board, but {error}") from error
                 sign = f"keeps restarting or does not answer ({str(error).splitlines()[0]})"
         time.sleep(0.1)
     raise NoAnswer(

@@ -9,7 +9,7 @@ from mpremote.transport import TransportExecError
 
 from headloss import InputError
 from headloss.app import NO_DISPLAY, NO_KEYBOARD
-from headloss_tools.device import i2c, link
+from headloss_tools.device import i2c, link, needs
 from headloss_tools.device.board_wiring import Wiring
 
 _FAULT = "data/fault"
@@ -26,6 +26,7 @@ class State(enum.Enum):
 class Survey:
     state: State
     troubles: list[str] | None  # None if the firmware cannot say.
+    ignored: list[str]  # Those of the troubles that are about wiring.json.
     fault: str
     changes: dict[str, object]  # What wiring.json holds that the board takes.
     wiring: dict[str, object]
@@ -34,9 +35,11 @@ class Survey:
     def problems(self, deploy: str) -> list[str]:
         """Of the parts, each with its remedy. `deploy` is the command for this board."""
         on_the_bus = i2c.problems(self.scan, self.wiring, deploy) if self.scan else []
-        troubles = [trouble for trouble in self.troubles or [] if not (on_the_bus and trouble == NO_DISPLAY)]
+        troubles = self.troubles or []
+        if self.scan and i2c.misses_display(self.scan, self.wiring):
+            troubles = [trouble for trouble in troubles if trouble != NO_DISPLAY]
         undo = f" To go back to the drawing's wiring, run: {deploy} --default-wiring"
-        return [trouble + (undo if "wiring.json" in trouble else "") for trouble in troubles] + on_the_bus
+        return [trouble + (undo if trouble in self.ignored else "") for trouble in troubles] + on_the_bus
 
 
 def take(board: link.Link, name: str | None) -> Survey:
@@ -47,13 +50,16 @@ def take(board: link.Link, name: str | None) -> Survey:
     if board.was_running:
         state = State.RUNNING if board.has_app else State.BUSY
     troubles = scan = None
-    with contextlib.suppress(TransportExecError):  # Earlier firmware has no such method.
-        troubles = board.value("app.troubles()") if board.has_app else None
-    if troubles and name == "picocalc":  # Its cells must be out for this, and they power its keyboard.
+    ignored = []
+    if board.has_app:
+        with contextlib.suppress(TransportExecError):  # Earlier firmware has no such method.
+            troubles = board.value("app.troubles()")
+            ignored = board.value("list(app.board.ignored)")
+    if troubles and name and needs.of(name).cells_out_for_usb:  # They power its keyboard.
         troubles = [trouble for trouble in troubles if trouble != NO_KEYBOARD]
     with contextlib.suppress(TransportExecError):  # The chip may have no such pins.
         scan = i2c.scan(board, defaults | changes)
-    return Survey(state, troubles, last_fault(board), changes, defaults | changes, scan)
+    return Survey(state, troubles, ignored, last_fault(board), changes, defaults | changes, scan)
 
 
 def last_fault(board: link.Link) -> str:

@@ -15,8 +15,6 @@ _SMALL_HEAP_BUILDS = (
 )
 _SMALL_HEAP_BYTES = 160 * 1024  # All that is counted on in those.
 _WROVER_BUILD = "ESP32_GENERIC-SPIRAM"
-_WROVER_MEMORY_PINS = (16, 17)
-_WROVER_WIRING = {"tx_pin": 5, "rx_pin": 15}  # As boards/esp32-meter/README.md has them.
 
 
 def check(stock: Stock, board: str) -> None:
@@ -62,14 +60,14 @@ def wiring_changes(stock: Stock, wiring: Wiring, changes: dict[str, object]) -> 
     changes = {name: value for name, value in changes.items() if value is not None}
     if stock.build == _WROVER_BUILD:
         for name, pin in (wiring.defaults | changes).items():
-            if not name.endswith("_pin") or pin not in _WROVER_MEMORY_PINS:
+            if not name.endswith("_pin") or pin not in needs.WROVER_MEMORY_PINS:
                 continue
-            if name in changes or name not in _WROVER_WIRING:
+            if name in changes or name not in needs.WROVER_WIRING:
                 raise InputError(
                     f"{name} cannot be GPIO {pin}: a WROVER's memory is on 16 and 17. "
                     f"Wire it to another, and give --wiring {name}=NUMBER"
                 )
-            changes[name] = _WROVER_WIRING[name]
+            changes[name] = needs.WROVER_WIRING[name]
     return wiring.merge({}, changes)
 
 

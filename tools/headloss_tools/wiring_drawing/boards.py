@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from headloss_tools.device import needs
 from headloss_tools.device.board_wiring import Wiring
 from headloss_tools.wiring_drawing import headers, parts, sheet
 
@@ -20,7 +21,7 @@ WIRED = {
     "pico-handheld": Wired(headers.PICO, (parts.KEYPAD, parts.DISPLAY, parts.BATTERY)),
     "pico-meter": Wired(headers.PICO, _METER),
     # A stock image needs a WROVER, whose memory takes the default TX and RX.
-    "esp32-meter": Wired(headers.ESP32, _METER, {"tx_pin": 5, "rx_pin": 15}),
+    "esp32-meter": Wired(headers.ESP32, _METER, needs.WROVER_WIRING),
 }
 
 
