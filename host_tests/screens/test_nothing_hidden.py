@@ -4,6 +4,8 @@ The test knows nothing of how the firmware tracks its inputs. It takes each one 
 answer changes, and then looks for its value in the text on the display.
 """
 
+import copy
+import functools
 import random
 import re
 
@@ -175,15 +177,24 @@ def parts_of(rig):
     return [*questions, job, job["sections"][0]]
 
 
+@functools.cache
+def first_parts():
+    """A question makes its part when it is first opened."""
+    rig = Rig(meter=True)
+    for number in range(2, 30):
+        pad(rig, f"D{number}# CC")
+    return rig.app.saved.state
+
+
 def fill_in(rig, rng):
     """Every part gets some of the samples, and one given quantity if it takes one."""
     pipe = rng.choice([{"pipe": "pvc-sch40", "size": "1"}, {"pipe": "pex", "size": "1-1/4"}])
     section = {"flow": "3 gpm", "length": "9 ft"} | pipe
     sections = rig.app.saved.job(1).value["sections"] = [section.copy(), section]
-    for number in range(2, 30):  # A question makes its part when it is first opened.
-        pad(rig, f"D{number}# CC")
     share = rng.choice([0.03, 0.1, 0.3, 1])
     state = rig.app.saved.state
+    for name, part in first_parts().items():
+        state.setdefault(name, copy.deepcopy(part))
     state["house"]["wc"] = "3"
     for values in parts_of(rig):
         is_drain = "slope" in values
@@ -239,11 +250,11 @@ def answer(rig):
 
 
 def influences(rig):
-    """Each sample that changes the answer, and the values that it is in."""
+    """Each sample that changes the answer, and which of `parts_of` it is in."""
     whole = answer(rig)
     found = []
     samples = [("code", "en12056"), *SAMPLES.items(), *GIVENS.items(), *DRAIN_GIVENS.items()]
-    for values in parts_of(rig):
+    for part, values in enumerate(parts_of(rig)):
         for name in [name for name in values if (name, values[name]) in samples]:
             text = values.pop(name)
             if name == "pulses_per_litre":  # Its default is stored, not implied.
@@ -262,7 +273,7 @@ def influences(rig):
                 or (name in ("draw", "heater") and not is_own)
             )
             if changed and (is_own or not needed):
-                found.append((name, text, values, needed))
+                found.append((name, text, part, needed))
     assert answer(rig) == whole
     return found
 
@@ -289,41 +300,58 @@ def counted(screen):
     return sum(int(a or b) for a, b in re.findall(r"(?m) \+(\d+)$|with (\d+) more", screen))
 
 
+def opened(name, size, seed):
+    rig = Rig(**DISPLAYS[size], meter=True)
+    fill_in(rig, random.Random(seed))
+    if seed % 2:  # With no alarm, whose banner takes a line.
+        rig.app.meter.banner = lambda: ""
+    open_screen(rig, ANSWERING[name])
+    assert rig.app.navigator.visit.name == name, rig.screen
+    return rig
+
+
 @pytest.mark.parametrize("name", ANSWERING)
-@pytest.mark.parametrize("size", DISPLAYS)
-def test_every_input_that_changes_an_answer_is_shown_named_or_counted(name, size, capsys):
-    checked = set()
-    for seed in range(8 if "presenter" in DISPLAYS[size] else 16):
-        rng = random.Random(seed)
-        rig = Rig(**DISPLAYS[size], meter=True)
-        fill_in(rig, rng)
-        if seed % 2:  # With no alarm, whose banner takes a line.
-            rig.app.meter.banner = lambda: ""
-        open_screen(rig, ANSWERING[name])
-        assert rig.app.navigator.visit.name == name, rig.screen
-        page = rig.app.navigator.page
-        if not page.figures:
+def test_every_input_that_changes_an_answer_is_shown_named_or_counted(name, capsys):
+    """Every display has the same answer to the same inputs, so what changes it is looked for once."""
+    checked_on = set()
+    for seed in range(16):
+        sizes = [size for size in DISPLAYS if seed < 8 or "presenter" not in DISPLAYS[size]]
+        rigs = {size: opened(name, size, seed) for size in sizes}
+        if not any(rig.app.navigator.page.figures for rig in rigs.values()):
             continue
-        found = influences(rig)
-        checked |= {each[0] for each in found}
-        for _ in range(len(page.rows) + 12):
-            rig.press("DOWN")
-            screen = rig.screen
-            unseen = {said_as(each) for each, text, _, _ in found if not is_shown(each, text, screen)}
-            assert len(unseen) <= counted(screen), (seed, unseen, screen)
-            if page.pipe:
-                assert page.pipe.label in screen or page.pipe.short in screen, screen
-                assert page.pipe.size in screen, screen
-        if page.kind != LIVE:
-            assert_each_can_be_cleared(rig, found)
-    assert checked or name == "meter.calibrate", "no sample changes this screen's answer"
+        cases = {size: (parts_of(rig), answer(rig)) for size, rig in rigs.items()}
+        assert cases == dict.fromkeys(rigs, cases["oled"]), seed
+        found = influences(rigs["oled"])
+        for size, rig in rigs.items():
+            assert_each_is_shown_or_counted(rig, found, (size, seed))
+            if rig.app.navigator.page.kind != LIVE:
+                assert_each_can_be_cleared(rig, found)
+            if found:
+                checked_on.add(size)
+    assert checked_on == DISPLAYS.keys() or name == "meter.calibrate", "no sample changes this answer"
     assert capsys.readouterr().out == ""
+
+
+def assert_each_is_shown_or_counted(rig, found, case):
+    page = rig.app.navigator.page
+    for _ in range(len(page.rows) + 12):
+        rig.press("DOWN")
+        screen = rig.screen
+        unseen = {said_as(each) for each, text, _, _ in found if not is_shown(each, text, screen)}
+        assert len(unseen) <= counted(screen), (case, unseen, screen)
+        if page.pipe:
+            assert page.pipe.label in screen or page.pipe.short in screen, screen
+            # A size that was found is no input, and a narrow display may leave it out.
+            assert page.pipe.size in screen or page.pipe.size.startswith("auto "), screen
 
 
 def assert_each_can_be_cleared(rig, found):
     """If an input that can be cleared is ever out of view, the marker reaches a line that lists them all."""
+    parts = parts_of(rig)
     optional = [
-        (name, text, values) for name, text, values, needed in found if not (needed or name in DRAIN_GIVENS)
+        (name, text, parts[part])
+        for name, text, part, needed in found
+        if not (needed or name in DRAIN_GIVENS)
     ]
     ever_unseen = False
     for _ in range(60):
