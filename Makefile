@@ -1,6 +1,8 @@
 PYTHON ?= python3
 BIN := .venv/bin
 export PATH := $(CURDIR)/$(BIN):$(PATH)
+# Some containers forbid bytecode, and then each process that the tests start compiles all it imports.
+PYTEST = PYTHONDONTWRITEBYTECODE= $(BIN)/pytest -n auto
 NEEDS_UF2 = @test -f "$(UF2)" || { \
   echo "Run 'make $@ UF2=FILE', with the RPI_PICO .uf2 image from https://micropython.org/download/RPI_PICO/"; exit 2; }
 
@@ -10,11 +12,11 @@ run: .venv/for-run
 	@$(BIN)/headloss sim
 
 test: .venv/for-test
-	$(BIN)/pytest -n auto
+	$(PYTEST)
 
 test-pico: .venv/for-test
 	$(NEEDS_UF2)
-	HEADLOSS_UF2="$(abspath $(UF2))" $(BIN)/pytest -n auto host_tests/pico host_tests/boards
+	HEADLOSS_UF2="$(abspath $(UF2))" $(PYTEST) host_tests/pico host_tests/boards
 
 # Home Assistant pins its own versions of everything, so it has an environment of its own.
 # Without the constraints in its wheel, pip searches for half an hour.

@@ -1,4 +1,5 @@
 import gc
+import itertools
 import json
 import os
 
@@ -6,6 +7,7 @@ import pytest
 
 from headloss_tools.cli import main
 from headloss_tools.sim.rig import Rig
+from support import bundle_cache
 
 
 @pytest.fixture(params=[(21, 8, True), (20, 4, False)], ids=["21x8", "20x4"])
@@ -38,14 +40,23 @@ def headloss(capsys):
     return run
 
 
+def pytest_configure():
+    bundle_cache.install()
+
+
 def pytest_xdist_auto_num_workers():
     """More than there are cores, since the tests that talk through mpremote spend their time waiting."""
     return (os.cpu_count() or 1) + 2
 
 
 def pytest_collection_modifyitems(items):
-    """The slow ones start first, so that no worker is left alone with them at the end."""
-    items.sort(key=lambda item: not item.get_closest_marker("slow"))
+    """The slow ones start first, so that no worker is left alone with them at the end.
+
+    A worker is dealt two tests at once, so a quick one follows each, and another worker gets the next.
+    """
+    slow = [item for item in items if item.get_closest_marker("slow")]
+    quick = [item for item in items if not item.get_closest_marker("slow")]
+    items[:] = [item for pair in itertools.zip_longest(slow, quick) for item in pair if item]
 
 
 def pytest_collection_finish():

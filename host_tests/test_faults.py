@@ -1,5 +1,6 @@
 """The kept fault, and the sentences for what is wrong."""
 
+import gc
 import os
 import subprocess
 
@@ -18,6 +19,7 @@ def break_keys(rig, make_error):
         raise make_error()
 
     rig.keys.read = read
+    gc.freeze()  # Each fault collects garbage, and need not search all that earlier tests have loaded.
 
 
 def start(folder):

@@ -1,19 +1,10 @@
-import functools
-
 import pytest
-
-from headloss_tools.device import bundle
-
-_MODULES = functools.cache(bundle.modules)
-_COMPILED = functools.cache(bundle.compiled)
 
 
 @pytest.fixture
 def flash(headloss, tmp_path, monkeypatch):
     """Runs the command on an image's bytes, in an empty folder. No real port can be found."""
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr(bundle, "modules", lambda board: dict(_MODULES(board)))
-    monkeypatch.setattr(bundle, "compiled", _COMPILED)
     monkeypatch.setattr("serial.tools.list_ports.comports", list)
 
     def run(board, image, options="--yes", code=0, name="stock"):

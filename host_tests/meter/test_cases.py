@@ -21,4 +21,4 @@ def test_on_cpython(case, capsys):
 @cases
 def test_on_micropython(case):
     code = f"from {case.__module__} import {case.__name__} as case; case()"
-    assert unix.run(code, heap="1200k") == ""  # Here the files are in the heap too.
+    assert unix.run(unix.COLLECT_ONLY_WHEN_FULL + code, heap="1200k") == ""  # The files are in it too.

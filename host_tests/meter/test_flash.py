@@ -1,6 +1,10 @@
 """On real MicroPython and real littlefs: see support/flash.py for what each run asserts."""
 
+import pytest
+
 from support import unix
+
+pytestmark = pytest.mark.slow
 
 
 def test_a_thousand_power_cuts_never_lose_a_finished_save():

@@ -233,9 +233,9 @@ def test_the_first_versions_files_open_and_its_topics_and_keys_remain():
         assert json.loads(latest[topic]).items() >= entity.items()
 
 
-@pytest.mark.slow
 def test_thirty_days_with_outages_leave_the_heap_level(tmp_path):
-    printed = unix.run(f"from support import air; air.a_month({str(tmp_path)!r})")
+    code = f"from support import air; air.a_month({str(tmp_path)!r})"
+    printed = unix.run(unix.COLLECT_ONLY_WHEN_FULL + code)
     *days, last = (line.split() for line in printed.splitlines())
     heaps = [int(heap) for heap, _ in days]
     assert len(days) == 30 and max(heaps[20:]) <= max(heaps[:10]) + 1024, heaps

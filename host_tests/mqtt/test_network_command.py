@@ -3,7 +3,7 @@
 import pytest
 
 from headloss_tools.commands import network
-from headloss_tools.device import bundle, link, network_settings, startup
+from headloss_tools.device import link, network_settings, startup
 from support.mosquitto import PASSWORD, USER, Mosquitto, wait_until
 from support.repl import Repl, contents, fill, firmware
 
@@ -13,7 +13,6 @@ WIFI = "open sesame"
 
 @pytest.fixture(autouse=True)
 def quickly(monkeypatch):
-    monkeypatch.setattr(bundle, "build", firmware)
     monkeypatch.setattr(startup, "_GOING_S", 0.15)
     monkeypatch.setattr(startup, "_START_S", 0.8)
     monkeypatch.setattr(network, "_WAITS_S", (1, 3, 6, 12))

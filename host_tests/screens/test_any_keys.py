@@ -1,3 +1,4 @@
+import functools
 import re
 
 import pytest
@@ -15,6 +16,7 @@ def test_random_keys_cause_no_fault_and_cut_no_number_nor_its_unit(grid, is_mete
     cut = set()
 
     def watch(fit):
+        @functools.cache  # Most lines are drawn again and again.
         def watched(*arguments):
             line = fit(*arguments)
             offered = [each for each in arguments if isinstance(each, str)]

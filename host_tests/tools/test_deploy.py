@@ -1,7 +1,6 @@
 """`deploy` and `fetch_data`, with the real mpremote against real MicroPython."""
 
 import contextlib
-import functools
 import json
 import runpy
 import shutil
@@ -24,7 +23,6 @@ from support.repl import Repl, contents, fill, firmware, hurry
 
 BOARD = "pico-handheld"
 MANIFEST = layout.PACKAGE.parent / "manifest.py"
-frozen_sources = functools.cache(frozen.sources)
 
 # Keeps the app's contract, and says what is asked of it.
 OLD_APP = """
@@ -80,11 +78,10 @@ def image(tmp_path_factory):
 
 @pytest.fixture(autouse=True)
 def short_waits(monkeypatch):
-    """A computer starts sooner than a board, and the sources need be read only once."""
+    """A computer starts sooner than a board."""
     monkeypatch.setattr(startup, "_GOING_S", 0.15)
     monkeypatch.setattr(startup, "_START_S", 0.4)
     monkeypatch.setattr(startup, "_SLOW_START_S", 2)
-    monkeypatch.setattr(frozen, "sources", lambda: dict(frozen_sources()))
     hurry(monkeypatch)
 
 

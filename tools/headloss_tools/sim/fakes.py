@@ -50,8 +50,10 @@ class Grid:
 
     def draw(self, row: int, text: str, style: int) -> None:
         self._answer()
-        lowest = "\x01" if self.graphic else " "
-        if not (0 <= row < self.rows and len(text) == self.cols and lowest <= min(text) and max(text) <= "~"):
+        codes = text.encode()  # MicroPython is slow to make a string of each letter.
+        lowest = 1 if self.graphic else ord(" ")
+        fits = 0 <= row < self.rows and len(text) == self.cols
+        if not (fits and lowest <= min(codes) and max(codes) <= ord("~")):
             raise SystemExit(
                 "drawn outside the grid: %d %r" % (row, text)
             )  # The app must not recover from it.
