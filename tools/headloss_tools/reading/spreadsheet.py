@@ -18,7 +18,8 @@ LONGEST_LINE = 65536
 HEADER_WITHIN = 50  # Lines.
 _NUMBER = re.compile(r"[-+]?\d+([.,]\d+)?([eE][-+]?\d+)?")
 _FORMULA_STARTS = tuple("=+-@＝＋－＠")
-_NEEDS_CARE = re.compile(r'["\r\n]|(?:^|,)\s*[-=+@＝＋－＠]')
+# In cells that each follow a comma. Every choice starts with a fixed character, which is far quicker.
+_NEEDS_CARE = re.compile(r'"|\r|\n|,\s*[-=+@＝＋－＠]')
 
 
 class HeaderFinder(Protocol):
@@ -136,7 +137,7 @@ def opened(path: str) -> Iterator[io.BufferedReader]:
 def csv_line(cells: list[str]) -> str:
     """Without its ending, and with no cell that a spreadsheet would run."""
     plain = ",".join(cells)
-    if plain.count(",") == len(cells) - 1 and not _NEEDS_CARE.search(plain):  # Most, and far quicker.
+    if plain.count(",") == len(cells) - 1 and not _NEEDS_CARE.search("," + plain):  # Most lines.
         return plain
     text = io.StringIO()
     csv.writer(text, lineterminator="\n").writerow(defused(re.sub("\r\n?", "\n", cell)) for cell in cells)
