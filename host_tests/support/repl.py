@@ -24,6 +24,7 @@ from headloss_tools.device import bundle
 from support import unix
 
 _PATIENCE_S = 20
+_BUSIEST_S = 3  # A program that has not paused for so long is interrupted all the same.
 _HARDWARE = Path(__file__).with_name("repl_hardware.py")
 
 _BOOT = """
@@ -208,12 +209,20 @@ class Repl:
         self._client.setsockopt(socket.IPPROTO_TCP, socket.TCP_QUICKACK, 1)
         if not data:
             self._hang_up()
-        elif b"\x03" in data and self._runs_a_program():
+        elif b"\x03" in data and self._pauses_in_a_program():
             self._process.send_signal(signal.SIGINT)
             data = data.partition(b"\x03")[2]
         self._process.stdin.write(data)
 
-    def _runs_a_program(self):
-        """MicroPython catches SIGINT only then."""
-        status = Path(f"/proc/{self._process.pid}/status").read_text()
-        return int(re.search(r"SigCgt:\s*(\w+)", status)[1], 16) >> (signal.SIGINT - 1) & 1
+    def _pauses_in_a_program(self):
+        """Waits for it to pause. MicroPython catches SIGINT only in a program, and not at its prompt.
+
+        Unlike a board, the Unix port raises KeyboardInterrupt wherever the signal finds it. In the middle
+        of a collection, that leaves the heap locked for good.
+        """
+        deadline = time.monotonic() + _BUSIEST_S
+        while True:
+            status = Path(f"/proc/{self._process.pid}/status").read_text()
+            if not re.search(r"State:\s*[RD]", status) or time.monotonic() > deadline:
+                return int(re.search(r"SigCgt:\s*(\w+)", status)[1], 16) >> (signal.SIGINT - 1) & 1
+            time.sleep(0.001)
