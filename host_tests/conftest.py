@@ -42,6 +42,7 @@ def headloss(capsys):
 
 def pytest_configure():
     bundle_cache.install()
+    gc.set_threshold(100_000)  # At the usual 700, looking for cycles takes a fifteenth of the time.
 
 
 def pytest_xdist_auto_num_workers():

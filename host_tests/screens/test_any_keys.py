@@ -11,6 +11,7 @@ QUANTITY = re.compile(
 )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("is_meter", [False, True])
 def test_random_keys_cause_no_fault_and_cut_no_number_nor_its_unit(grid, is_meter, capsys, monkeypatch):
     cut = set()

@@ -112,7 +112,6 @@ def running(tmp_path):
         yield board
 
 
-@pytest.mark.slow
 def test_a_new_board_gets_exactly_the_bundle_and_a_second_deploy_copies_nothing(tmp_path, capsys):
     with Repl(tmp_path) as board:
         assert deploy(board.port) == 0
