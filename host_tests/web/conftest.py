@@ -1,6 +1,8 @@
+import os
 import re
 import shutil
 import threading
+import time
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
@@ -9,11 +11,13 @@ from headloss_tools.web import server, site
 from support.touch_app import PHONE, App
 
 FAULT = re.compile("Content Security Policy|Traceback|Headloss:")
+HAS_STARTED = "() => document.querySelector('#demo:not([disabled]), #failed:not([hidden])')"
 UNWANTED_FEATURES = (
     # Each profile would load these, unseen, and they take longer than the page does.
     *("WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "SpareRendererForSitePerProcess"),
-    # This list takes the place of Playwright's own, of which these keep Chromium off the network.
+    # This list takes the place of Playwright's own. Of that, these keep Chromium off the network,
     *("AimEnabled", "MediaRouter", "NetworkTimeServiceQuerying", "OptimizationHints", "PreconnectToSearch"),
+    "PaintHolding",  # and this lets a page that has just loaded take a tap.
 )
 FLAGS = ["--disable-gpu", "--disable-quic", "--disable-features=" + ",".join(UNWANTED_FEATURES)]
 
@@ -23,10 +27,18 @@ class Host:
 
     def __init__(self, root, files):
         self.folder = root / "some" / "sub path"
-        site.write(files, self.folder)
+        self._published_s = time.time() - 60
+        self.publish(files)
         self._server = server.listen(root, 0)
         self.url = f"http://127.0.0.1:{self._server.server_port}/some/sub%20path/"
         threading.Thread(target=self._server.serve_forever, args=(0.01,), daemon=True).start()
+
+    def publish(self, files):
+        """HTTP's dates are in whole seconds, so each version is dated a second after the last."""
+        site.write(files, self.folder)
+        self._published_s += 1
+        for path in self.folder.iterdir():
+            os.utime(path, (self._published_s, self._published_s))
 
     def stop(self):
         self._server.shutdown()
@@ -40,7 +52,7 @@ class Tab:
         self.page = page
 
     def ready(self):
-        expect(self.page.locator("#demo:not([disabled]), #failed:not([hidden])")).to_be_attached()
+        self.page.wait_for_function(HAS_STARTED)
         assert self.page.locator("#failed").text_content() == ""
         return self
 
@@ -49,6 +61,7 @@ class Tab:
         self.ready()
 
     def tap(self, keys):
+        self.page.bring_to_front()  # A tab that is behind another takes a second for each tap.
         for key in keys.split():
             box = self.page.locator(f'[data-key="{key}"]').bounding_box()
             self.page.touchscreen.tap(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
@@ -128,6 +141,7 @@ def open_app(profile, host):
     def open_app(address=None, **options):
         page = profile(**options).new_page()
         page.goto(address or host.url)
+        page.wait_for_function(HAS_STARTED)  # It looks at each frame, where `expect` waits ever longer.
         return App(page).ready()
 
     return open_app

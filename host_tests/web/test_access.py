@@ -1,7 +1,6 @@
 """axe-core's rules, and what fits, on each kind of page."""
 
 import pytest
-from playwright.sync_api import expect
 
 from headloss_tools.web import npm
 from support.touch_app import DESKTOP, PHONE
@@ -27,12 +26,11 @@ def test_no_page_has_a_serious_fault_an_empty_box_or_a_sideways_scroll(open_app,
     page.evaluate(npm.files(AXE, "axe.min.js")["axe.min.js"].decode())
 
     def check():
-        expect(page.locator("[aria-busy=true]")).to_have_count(0)
         assert page.evaluate(SERIOUS) == [], app.title
         assert page.evaluate(EMPTY_BOXES) == [], app.title
         assert page.evaluate("document.documentElement.scrollWidth") <= viewport["width"], app.title
 
-    app.type("Flow", "25")
+    app.type("Flow", "25\n")  # Leaving the field brings the picture up to date.
     check()
     app.type("Length", "-1")
     check()

@@ -46,7 +46,7 @@ def release(host, files, monkeypatch, static, title):
     with monkeypatch.context() as patch:
         patch.setattr(site, "_STATIC", static)
         patch.setattr(site.bundle, "build", lambda board_name: firmware)
-        site.write(site.build(), host.folder)
+        host.publish(site.build())
 
 
 @with_a_worker
@@ -88,7 +88,7 @@ def test_a_new_version_arrives_and_waits_for_someone_who_is_working(
     expect(page.locator("body[data-release]")).to_be_attached()
 
     tab.ready().tap("2 0 ENTER")
-    site.write(files, host.folder)
+    host.publish(files)
     page.evaluate("document.dispatchEvent(new Event('visibilitychange'))")
     expect(page.get_by_text("A new version is ready")).to_be_visible()
     expect(page.locator("body[data-release]")).to_be_attached()
