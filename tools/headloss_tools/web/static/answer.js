@@ -101,7 +101,7 @@ export function showAnswer(described, isInDoubt) {
   fill(byId("major"), major, figure);
   change(byId("readout"), { hidden: !lead && !major.length });
   fill(byId("verdicts"), [...notices.slice(0, MOST_NOTICES), ...more], notice);
-  say(byId("given").firstChild, given.map((each) => unbroken(local(each))).join(" · "));
+  say(byId("given").firstChild, given.map((each) => unbroken(local(each))).join("\u00a0· "));
   change(byId("given"), { hidden: !given.length });
   change(byId("in-use"), { hidden: !answer.canClear });
 }

@@ -19,9 +19,14 @@ export function icon(name) {
   return svg;
 }
 
+// Broken at its hyphen, a size of 1-1/4 could be read as 1/4.
+function withSizesWhole(text) {
+  return text.split(/(\d+-\d+\/\d+)/).map((part, place) => (place % 2 ? make("span", { className: "whole" }, part) : part));
+}
+
 // Text that is already there is left alone, so that a screen reader keeps its place.
 export function say(element, text) {
-  if (element.textContent !== text) element.textContent = text;
+  if (element.textContent !== text) element.replaceChildren(...withSizesWhole(text));
   change(element, { hidden: !text });
 }
 
