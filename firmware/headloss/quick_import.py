@@ -23,6 +23,7 @@ FOLDERS = (
     "/screens",
     "/screens/meter",
     "/tables",
+    "/tables/catalogue",
     "/touch",
 )
 

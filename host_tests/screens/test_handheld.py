@@ -294,7 +294,7 @@ def test_materials_recently_used_come_first_then_those_of_the_users_units(handhe
 
     handheld.press("UP ENTER")
     inch_first = listed()
-    assert inch_first[:15] == [*range(1, 14), 21, 30] and len(inch_first) == len(pipes.PIPES)
+    assert inch_first[:15] == [*range(1, 14), 21, 30] and len(inch_first) == len(pipes.names())
     handheld.press("3 4 ENTER ENTER UP ENTER 1 0 ENTER ENTER MENU 9 ENTER ENTER 2 ENTER MENU 0 ENTER")
     handheld.wait(1100)
     handheld.power_on()

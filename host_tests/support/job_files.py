@@ -56,7 +56,7 @@ def job(rng):
 
 
 def _section(rng):
-    pipe = rng.choice([each for each in pipes.PIPES if each.has_sizes])
+    pipe = rng.choice([each for each in pipes.every_pipe() if each.has_sizes])
     section = {
         "pipe": pipe.name,
         "size": rng.choice(pipe.sizes[:5]),

@@ -15,9 +15,9 @@ _FIRST_LATER_NUMBER = 30
 
 
 class Picking:
-    """What may be picked: one of the `listed` materials, and with `or_auto` a size that is to be found."""
+    """What may be picked: any material or one of those `listed`, and with `or_auto` a size to be found."""
 
-    def __init__(self, listed: "Sequence[pipes.Pipe]" = pipes.PIPES, or_auto: bool = False) -> None:
+    def __init__(self, listed: "Sequence[pipes.Pipe]" = (), or_auto: bool = False) -> None:
         self.listed = listed
         self.or_auto = or_auto
 
@@ -65,9 +65,10 @@ def _number(listed: "Sequence[pipes.Pipe]", rows: "list[Row]") -> None:
 
     Later materials have numbers beyond all those, the same in every list.
     """
+    names = pipes.names()
     count = 0
     for at, row in enumerate(rows):
-        place = pipes.PIPES.index(listed[at]) if at < len(listed) else 0
+        place = names.index(listed[at].name or "") if at < len(listed) else 0
         if place < _FIRST_RELEASES:
             row.number = count = count + 1
         else:

@@ -18,7 +18,7 @@ from ..page import (
     Plot,
     Select,
 )
-from ..tables import pipes
+from ..tables.catalogue import drains
 from . import _parts, _pipes
 
 if False:  # For the type checker.
@@ -26,8 +26,7 @@ if False:  # For the type checker.
 
 _US_EXAMPLE = {"pipe": "pvc-sch40-drain", "size": "4", "slope": "0.25 in/ft", "fill": "100 %"}
 _METRIC_EXAMPLE = {"pipe": "pvc-kg-sn8", "size": "160", "slope": "1 %", "fill": "100 %"}
-_DRAINS = [pipe for pipe in pipes.PIPES if pipe.is_drain or pipe.name == "concrete"]
-_PICK_PIPE = Open("pick_material", about=_pipes.Picking(_DRAINS))
+_PICK_PIPE = Open("pick_material", about=_pipes.Picking(drains.PIPES))
 _BY_COLEBROOK = Action("Switch to Colebrook", {"method": "darcy"}, to_focus=True)
 _BY_MANNING = Action("Switch to Manning", {"method": None}, to_focus=True)
 _SLOPE_UNIT = settings.unit_choice("slope")

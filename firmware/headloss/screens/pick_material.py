@@ -2,6 +2,7 @@
 
 from ..calc.methods import MATERIALS_OWN
 from ..page import Action, Back, Link, Open
+from ..tables import pipes
 from . import _pipes
 
 if False:  # For the type checker.
@@ -10,7 +11,7 @@ if False:  # For the type checker.
 
 def page(values: dict, context: "Context") -> "Page":
     picking = context.about or _pipes.Picking()
-    listed = picking.listed
+    listed = picking.listed or pipes.every_pipe()
     sizes = "pick_size_or_auto" if picking.or_auto else "pick_size"
     rows: list[Row] = [
         Link(pipe.label, Open(sizes if pipe.has_sizes else "type_bore", about=pipe, instead=True))

@@ -9,7 +9,7 @@ if False:  # For the type checker.
 
 
 def page(values: dict, context: "Context") -> "Page":
-    listed = [pipe for pipe in pipes.PIPES if pipe.has_sizes]
+    listed = [pipe for pipe in pipes.every_pipe() if pipe.has_sizes]
     back = Back()
     rows: list[Row] = [  # The largest size stands if none fits.
         Action(pipe.label, _pipes.changes(values, pipe.name, pipe.largest), back, to_focus=True)
