@@ -227,7 +227,7 @@ class App:
             self.saved.save()
         except MemoryError:
             self.presenter.drop_page()
-            self.navigator.drop_page()
+            self.navigator.make_room()
             try:
                 self.saved.save()
             finally:

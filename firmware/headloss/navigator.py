@@ -79,11 +79,12 @@ class Navigator:
         """Let go of every screen but the home one, and of the page in view, to make room in the heap."""
         while len(self.visits) > 1:
             self._close()
-        self.drop_page()
-
-    def drop_page(self) -> None:
-        """Until the next `refresh`. The heap may not hold much beside the page of a large job."""
         self.page = _BLANK
+
+    def make_room(self) -> None:
+        """Drop the page and the code of the open screens from the heap, until the next `refresh`."""
+        self.page = _BLANK
+        _unload(self.visits[1:])  # Not home, which must have room to say so if this is not enough.
 
     def refresh(self) -> None:
         visit = self.visit
@@ -101,33 +102,35 @@ class Navigator:
         return self.visit.values if row.values is None else row.values
 
     def _attempt(self, values: dict, changes: dict, step: "Open | Back | Start | None") -> None:
-        """If the heap runs out, it is tried once more with the screens beneath unloaded."""
-        before, visits = values.copy(), self.visits[:]
-        self.drop_page()
-        for is_last_try in False, True:
-            try:
-                _change(values, changes)
-                if step:
-                    self._move(step)
-                if changes and self.visit.borrows:  # Their owner must still have an answer too.
-                    owner = [visit for visit in self.visits if not visit.borrows][-1]
-                    owner.screen.module().page(owner.values, owner.context)
-                self.refresh()
-                break
-            except Exception as error:
-                values.clear()
-                values.update(before)
-                while self.visits and self.visit not in visits:
-                    self._close()
-                self.visits = visits[:]
-                if visits and isinstance(error, InputError):
-                    self.refresh()
-                if is_last_try or not isinstance(error, MemoryError):
-                    raise
-                _unload(visits[1:])  # Not home, which must have room to say so if this fails too.
+        self.page = _BLANK  # The heap may not hold two pages of a large job.
+        try:
+            self._apply_or_undo(values, changes, step)
+        except MemoryError:
+            self.make_room()
+            self._apply_or_undo(values, changes, step)
         self.unsaved = True
         if changes.get("pipe"):
             self._saved.note_pipe(changes["pipe"])
+
+    def _apply_or_undo(self, values: dict, changes: dict, step: "Open | Back | Start | None") -> None:
+        before, visits = values.copy(), self.visits[:]
+        try:
+            _change(values, changes)
+            if step:
+                self._move(step)
+            if changes and self.visit.borrows:  # Their owner must still have an answer too.
+                owner = [visit for visit in self.visits if not visit.borrows][-1]
+                owner.screen.module().page(owner.values, owner.context)
+            self.refresh()
+        except Exception as error:
+            values.clear()
+            values.update(before)
+            while self.visits and self.visit not in visits:
+                self._close()
+            self.visits = visits
+            if visits and isinstance(error, InputError):
+                self.refresh()
+            raise
 
     def _move(self, step: "Open | Back | Start") -> None:
         if isinstance(step, Open):
