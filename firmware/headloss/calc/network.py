@@ -232,31 +232,17 @@ class Network:
             steady[feeder] = steady.get(feeder, 0) + steady_m3_s
 
     def _lay_hot_pipes(self, heater: int, hot_c: float) -> None:
-        tree = self.tree
-        beyond = [self.counts.get(index, {}).copy() for index in range(len(self.sections))]
-        for index in reversed(tree.order):
-            feeder = tree.feeders[index]
-            if feeder is not None:
-                fixtures.add(beyond[feeder], beyond[index])
+        from .hot_routes import routes
+
         arriving: dict[int | None, Leg] = {heater: self.cold[heater]}  # What brings hot water to each end.
-
-        def lay(index: int, start: int | None, end: int | None, counts: dict[str, int]) -> None:
-            if start in arriving:
-                leg = Leg(index, self.sections[index], arriving[start], end)
+        for route in routes(self.tree, heater, self.counts):
+            if route.start in arriving:
+                leg = Leg(route.index, self.sections[route.index], arriving[route.start], route.end)
                 leg.hot_c = hot_c
-                self._carry(leg, {}, counts)
+                self._carry(leg, {}, route.counts)
                 if leg.flow_m3_s:
-                    self.hot[index] = arriving[end] = leg
+                    self.hot[route.index] = arriving[route.end] = leg
                     self.legs.append(leg)
-
-        way_back = tree.path(heater)
-        for index in way_back:
-            elsewhere = {name: count - beyond[index].get(name, 0) for name, count in self.everything.items()}
-            lay(index, index, tree.feeders[index], elsewhere)
-        done = set(way_back)
-        for index in tree.order:
-            if index not in done:
-                lay(index, tree.feeders[index], index, beyond[index])
 
     def _pass_on_to_feeders(self) -> None:
         """A code's curve can give a feeder less than a pipe that it feeds, which it must yet carry."""
