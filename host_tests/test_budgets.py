@@ -55,7 +55,7 @@ for keys in tour.CALCULATOR:
     rig.press(keys)
 print(set(sys.modules) ^ before)
 """)
-    assert printed == "set()\n"
+    assert printed == "{'headloss.tables.catalogue.drains'}\n"  # The worksheet itself had a concrete pipe.
 
 
 def test_the_tour_opens_every_screen():

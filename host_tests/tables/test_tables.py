@@ -1,4 +1,5 @@
 from fractions import Fraction
+from importlib import import_module
 
 import pytest
 from fluids import fittings as crane
@@ -8,6 +9,7 @@ from scipy import constants
 
 from headloss import InputError, units
 from headloss.tables import fittings, hunter, pipes, water
+from headloss_tools import layout
 
 
 def nominal(size):
@@ -210,3 +212,10 @@ def test_units_against_scipy(kind, unit, si):
 )
 def test_three_significant_figures(amount, text):
     assert units.number(amount) == text
+
+
+def test_the_index_has_each_pipe_of_the_catalogue_once():
+    groups = [path.stem for path in (layout.PACKAGE / "tables" / "catalogue").glob("[!_]*.py")]
+    listed = [pipe for group in groups for pipe in import_module("headloss.tables.catalogue." + group).PIPES]
+    assert sorted(pipe.name for pipe in listed) == sorted(pipes.names())
+    assert all(pipes.find(pipe.name) is pipe for pipe in listed)

@@ -10,11 +10,13 @@ from pathlib import Path
 import mpy_cross
 
 from headloss_tools import layout
+from headloss_tools.device import constants
 from headloss_tools.errors import NoAnswer
 
 _MPY_HEADER = b"M\x06"  # Bytecode version 6, which every MicroPython since 1.19 loads.
 _METER_ONLY = ("headloss.meter", "headloss.screens.meter")
-_LOADED_BY_NAME = ("screens", "meter", "tables/catalogue")  # No import statement leads to all that is in these.
+# No import statement leads to all that is in these.
+_LOADED_BY_NAME = ("screens", "meter", "tables/catalogue")
 _PORTS = {"pico": "rp2", "esp32": "esp32", "cardputer": "esp32", "browser": "webassembly"}
 
 
@@ -125,12 +127,14 @@ def compiled(source: Path) -> bytes:
 
     A board holds the module's name already, so that costs no more heap, where a path would.
     """
-    name = source.name
+    name, text = source.name, source.read_bytes()
     if source.is_relative_to(layout.PACKAGE):
         name = ".".join(_in_library(source).with_suffix("").parts).removesuffix(".__init__")
+        text = constants.marked(text)
     with tempfile.TemporaryDirectory() as folder:
-        target = Path(folder) / "module.mpy"
-        process = mpy_cross.run("-s", name, "-o", target, source, stderr=subprocess.PIPE, text=True)
+        copy, target = Path(folder, "module.py"), Path(folder, "module.mpy")
+        copy.write_bytes(text)
+        process = mpy_cross.run("-s", name, "-o", target, copy, stderr=subprocess.PIPE, text=True)
         _, complaint = process.communicate()
         if process.returncode:
             raise NoAnswer(f"{source} does not compile:\n{complaint.strip()}")
