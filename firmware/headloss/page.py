@@ -102,12 +102,12 @@ class Amount:
 
 
 class PipeName:
-    """A material, with its size or else its bore if it has either."""
+    """A material, with its size or else its bore if it has either. `short_size` leaves out any "auto"."""
 
     def __init__(self, label: str, short: str, size: str = "", bore_m: float = 0) -> None:
         self.label = label
         self.short = short
-        self.size = size
+        self.size = self.short_size = size
         self.bore = Amount("bore", bore_m) if bore_m else None
 
 

@@ -40,7 +40,7 @@ def test_a_long_service_is_warned_of_with_the_size_that_would_do(handheld):
     assert re.search('For 8 ?psi use 1-1/4"', everything(handheld))
     assert 'USE 1-1/4"' in pad(handheld, "D2# BBBBBB20#") and "39.6 psi" in everything(handheld)
     pad(handheld, "D1# A##1#")
-    assert "SHORT by 19.7 psi" in everything(handheld)
+    assert re.search(r"SHORT by 19.7 ?psi(?! \+)", everything(handheld))
 
 
 def test_a_need_without_an_inlet_is_not_passed_over(handheld):

@@ -341,8 +341,7 @@ def assert_each_is_shown_or_counted(rig, found, case):
         assert len(unseen) <= counted(screen), (case, unseen, screen)
         if page.pipe:
             assert page.pipe.label in screen or page.pipe.short in screen, screen
-            # A size that was found is no input, and a narrow display may leave it out.
-            assert page.pipe.size in screen or page.pipe.size.startswith("auto "), screen
+            assert page.pipe.size.removeprefix("auto ") in screen, screen
 
 
 def assert_each_can_be_cleared(rig, found):

@@ -57,7 +57,10 @@ class Unseen:
             line = self._after_pipe(mentions[:named] + _count(mentions[named:]), width)
             if line:
                 return line
-        return " ".join([self.pipe.short if self.pipe else "", "+%d" % (len(mentions) + 1)])
+        pipe = self.pipe
+        if pipe and pipe.size:
+            return " ".join([pipe.short, pipe.short_size] + _count(mentions))
+        return " ".join([pipe.short if pipe else "", "+%d" % (len(mentions) + 1)])
 
     def _after_pipe(self, words: list[str], width: int) -> str:
         """Empty if they do not fit."""

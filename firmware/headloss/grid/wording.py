@@ -57,7 +57,9 @@ class Wording:
 
     def notice(self, notice: Notice, width: int, more: int = 0) -> str:
         """`more` notices follow, for which there is no line."""
-        count = " +%d" % more if more else ""
+        count = ""
+        if more:
+            count = (" (+%d)" if notice.figure else " +%d") % more  # After a number, +1 would read as a sum.
         return pair(notice.words.format(notice.figure) + count, "", width) or first_that_fits(
             width, notice.words.format(tight(notice.figure)) + count, notice.short + count
         )
@@ -66,6 +68,8 @@ class Wording:
         bore = self.value(pipe.bore or "")
         if pipe.size:
             name = "%s %s" % (pipe.label, pipe.size)
+            if len(name) > width:
+                name = "%s %s" % (pipe.short, pipe.size)
             return keeping_label(name, name, bore, width)
         if bore:
             return keeping_value(pipe.label, pipe.short, "ID " + bore, width)

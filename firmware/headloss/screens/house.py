@@ -81,7 +81,7 @@ def _figures(house: House, is_warned: bool) -> list[Figure]:
         figures.append(Figure("Margin", _parts.pressure(house.margin_pa, line, signed=True), MINOR))
     else:
         figures = [Figure("NO SIZE FITS", "", LEAD, tone=BAD), Figure("Peak flow", flow, short="Peak")]
-    figures.append(_meter(house))
+    figures += _meter_figures(house)
     if peak.fixture_units is not None:
         figures.append(Figure("Load", _fixtures.in_units(peak.fixture_units, house.code.units_label), MINOR))
     if peak.steady_m3_s:
@@ -92,11 +92,12 @@ def _figures(house: House, is_warned: bool) -> list[Figure]:
     return figures
 
 
-def _meter(house: House) -> Figure:
+def _meter_figures(house: House) -> list[Figure]:
     if house.line.meter and "small-meter" not in house.warnings:
-        return Figure("The meter will do", "")
+        # When no size fits, what the meter loses may be the reason.
+        return [Figure("The meter will do", "")] if house.size else []
     least = house.least_meter()
-    return Figure("Least meter", least + '"' if least else 'over 2"')
+    return [Figure("Least meter", least + '"' if least else 'over 2"')]
 
 
 def _warnings(house: House, units: "Units") -> list[Notice]:

@@ -11,7 +11,6 @@ if False:  # For the type checker.
 def page(values: dict, context: "Context") -> "Page":
     listed = pipes.every_pipe()
     rows: list[Row] = [
-        Action(pipe.label, _pipes.changes(values, pipe.name, bore=values["bore"]), Back())
-        for pipe in listed
+        Action(pipe.label, _pipes.changes(values, pipe.name, bore=values["bore"]), Back()) for pipe in listed
     ]
     return _pipes.materials_page(values, listed, rows, context)
