@@ -25,7 +25,7 @@ def page(values: dict, context: "Context") -> Page:
         Link("Chart answers", "self_test_charts"),
     ]
     if context.meter:
-        rows.append(Link("Sensor inputs", "self_test_sensors"))
+        rows.append(Link("Sensor inputs", "meter.self_test_sensors"))
     warnings = []
     if values["storage"] != _OK:
         warnings.append(Notice("Storage cannot save", "CANNOT SAVE", BAD))

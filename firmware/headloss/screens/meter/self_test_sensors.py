@@ -1,9 +1,9 @@
 """What arrives at the meter's inputs, whatever it is set up for. It only reads."""
 
-from ..page import LIST, Page, Row
+from ...page import LIST, Page, Row
 
 if False:  # For the type checker.
-    from ..page import Context
+    from ...page import Context
 
 _LOOPS = ("Flow", "Inlet", "Outlet")  # By channel.
 
