@@ -178,6 +178,38 @@ def test_a_row_of_dashes_wide_brackets_and_feet_with_inches_are_read():
     assert job == {"sections": [{"pipe": "copper-l", "size": "1-1/4", "flow": "5 gpm", "length": "150 in"}]}
 
 
+@pytest.mark.parametrize(
+    ("heading", "pipe", "typed", "meant"),
+    [
+        ("size", "steel-sch40", "DN25", {"size": "1"}),
+        ("DN", "steel-sch40", "32", {"size": "1-1/4"}),
+        ("size (DN)", "copper-l", "20", {"size": "3/4"}),
+        ("size", "pe100-sdr11", "1 in", {"size": "32"}),
+        ("size", "copper-en1057", "3/4", {"size": "22"}),
+        ("size", "multilayer", "16x2", {"size": "16"}),
+        ("size", "copper-en1057", "28 × 1,5 mm", {"bore": "25 mm"}),
+    ],
+)
+def test_a_size_may_go_by_another_name(heading, pipe, typed, meant):
+    (job,) = reading.jobs(f"pipe;{heading};flow;length\n{pipe};{typed};5 gpm;10 ft")
+    assert job["sections"] == [{"pipe": pipe, "flow": "5 gpm", "length": "10 ft"} | meant]
+
+
+@pytest.mark.parametrize("heading", ["size", "size (in)", "size (mm)", "DN", "hot-size"])
+def test_each_size_is_read_as_the_command_reads_it_or_refused(heading):
+    sizes = (
+        "1|1-1|2-4|11/4|1 1/4|3/0|.75|1.|20|25|25 mm|DN 15|DN25|DN1|dn25mm|22x1|22x9|22x|x1|1/2x1|٣|1/2/26"
+    )
+    listed = ["copper-l", "copper-en1057", "steel-sch40", "pe100-sdr11", "multilayer", "pvc-kg-sn8"]
+    more = ",size,heater" if heading == "hot-size" else ""
+    files = [
+        f"pipe,{heading},fixtures,length{more}\n{pipe},{size},bath,10 ft{more and ',auto,yes'}"
+        for pipe in listed
+        for size in sizes.split("|")
+    ]
+    assert 5 < sum(map(agree, files)) < len(files) / 2
+
+
 def test_it_knows_each_heading_and_unit_as_the_command_does():
     assert dict(headings._INPUTS.values()) == host._TREE.names
     for kind in {field.kind for field in headings.FIELDS.values()} & set(KINDS):
@@ -203,6 +235,10 @@ def test_it_knows_each_heading_and_unit_as_the_command_does():
         ("height," + HEADER + "3," + ROW, '"height" is not understood: call it rise'),
         ("fitings," + HEADER + "gate," + ROW, "call it fittings"),
         ("meter," + HEADER + "1," + ROW, "call it water-meter"),
+        (
+            "pipe,size (cm),flow,length\npex,2,5 gpm,10 ft",
+            r"call it size with .* \(in, mm, DN",
+        ),
         ("rise cm," + HEADER + "3," + ROW, "call it rise with a unit"),
         ("section,fed-by," + HEADER + "a,b," + ROW, "Row 2: it is fed by b"),
         (HEADER + ROW.format("x" * 41), "at most 40 letters"),

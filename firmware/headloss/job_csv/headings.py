@@ -82,7 +82,9 @@ def _column(place: int, text: str, known: dict[str, tuple[str, str]]) -> Column 
         if heading in words.ONLY_WITH_A_UNIT and not rest:
             return None
         unit = _unit(kind, said) if rest and kind else ""
-        if called not in (heading, heading.replace(" ", "")) or heading in ("dn", "nennweite"):
+        if name.endswith("size") and (said == "dn" or (heading in ("dn", "nennweite") and unit is not None)):
+            unit = "dn"
+        if called not in (heading, heading.replace(" ", "")):
             unit = None
         return Column(place, name, heading, unit)
     return None
@@ -129,7 +131,7 @@ def columns(header: list[str]) -> dict[str, Column]:
             raise _not_read(heading, "call it " + ("water-meter" if column.name == "meter" else "pex-joints"))
         elif column.unit is None:
             kind = kind_of(column.name)
-            units = "in, mm" if column.name.endswith("size") else quantities.choices(kind)
+            units = "in, mm, DN" if column.name.endswith("size") else quantities.choices(kind)
             unit = " with a unit in brackets (%s)" % units if kind else ""
             called = column.called if column.called.replace(" ", "") in _INPUTS else column.name
             raise _not_read(heading, "call it " + called.replace(" ", "-") + unit)

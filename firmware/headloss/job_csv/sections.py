@@ -5,8 +5,8 @@ from ..calc import inputs, methods, network
 from ..calc.fields import Choice
 from ..calc.inputs import AUTO
 from ..calc.line import ONE_GIVEN
-from ..tables import fittings, pipes
-from . import headings, names, quantities, terms, words
+from ..tables import pipes
+from . import headings, names, quantities, size_cells, terms, words
 
 _SAMPLE_ROWS = 200  # Those from which `headloss job` takes the decimal mark.
 
@@ -62,7 +62,8 @@ class Reader:
             if text.lower() == AUTO:
                 return {name: AUTO} if name == "size" else {}
             pipe = pipes.find(pipe_name)
-            return {name: terms.size(text, pipe.sizes, pipe.unit, column.unit)}
+            printed = size_cells.as_printed(text, pipe) if name == "size" else {}
+            return printed or {name: size_cells.pipe_size(text, pipe, column.unit or "")}
         return {name: self._value(column, text)}
 
     def _value(self, column: "headings.Column", text: str) -> str:
@@ -76,11 +77,7 @@ class Reader:
             return text
         field = network.HEATER if column.name == "chain" else headings.FIELDS[column.name]  # Yes or no.
         if field is inputs.METER:
-            return (
-                "none"
-                if text.lower() in ("none", "no", "0")
-                else terms.size(text, fittings.METER_SIZES, "in")
-            )
+            return size_cells.meter_size(text)
         if field is network.HEATER:
             text = words.YES_OR_NO.get(text.lower(), text)
         if isinstance(field, Choice):

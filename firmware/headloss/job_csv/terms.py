@@ -1,8 +1,7 @@
-"""Pipes, sizes, choices and lists of fittings or fixtures, by the words of a cell."""
+"""Pipes, choices and lists of fittings or fixtures, by the words of a cell."""
 
 from .. import InputError
 from ..calc import fixtures, inputs
-from ..calc.sizes import inches
 from ..tables import pipes
 from ..tables.trade_names import ALSO
 from . import quantities, words
@@ -56,25 +55,6 @@ def pipe(text: str) -> str:
     if not found or ":" in text:  # To `headloss job`, "PVC: 40" may be a count under a group of rows.
         raise InputError("no such pipe is listed. Name it as the list of pipes does, such as Copper L")
     return found[0]
-
-
-def size(text: str, listed: "tuple | list", unit: str, column_unit: str | None = "") -> str:
-    """One of those `listed`, which are in `unit`. A size in other units is not converted."""
-    text = tidy(text)
-    figures = text[: len(text) - len(text.lstrip(DIGITS + "., /-"))]
-    said = text[len(figures) :]
-    figures = figures.strip().replace(" ", "-").replace(",", ".")
-    if said in ('"', "in.", "inch", "inches"):
-        said = "in"
-    if (said or column_unit or unit) == unit:
-        is_decimal = figures.replace(".", "", 1).isdigit()
-        for each in listed:
-            if figures == each or (is_decimal and float(figures) == inches(each)):
-                return each
-    if not listed:
-        raise InputError("this pipe has no listed sizes. Give its bore")
-    hint = ". A spreadsheet makes a date of 3/4, but not of 3/4 in" if unit == "in" else ""
-    raise InputError("the sizes are %s %s%s" % (", ".join(listed), unit, hint))
 
 
 def _counted(text: str, mark: str) -> list[tuple[str, str]]:

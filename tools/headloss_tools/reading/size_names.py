@@ -4,26 +4,12 @@ import functools
 import re
 
 from headloss import InputError
+from headloss.job_csv import other_sizes
 from headloss.tables import fittings, pipes
 from headloss_tools.reading import numerals
 
-# What each size in inches is called in millimetres.
-_DN = {0.375: 10, 0.5: 15, 0.75: 20, 1: 25, 1.25: 32, 1.5: 40, 2: 50, 2.5: 65, 3: 80}  # ISO 6708.
-_DN |= {inches: 25 * inches for inches in range(4, 121)}
-_TUBE = {0.375: 12, 0.5: 15, 0.75: 22, 1: 28, 1.25: 35, 1.5: 42, 2: 54}
-_PLASTIC = {0.5: 20, 0.75: 25, 1: 32, 1.25: 40, 1.5: 50, 2: 63, 2.5: 75, 3: 90, 4: 110, 6: 160}
-_DRAIN: dict[float, int] = {4: 110, 5: 125, 6: 160, 8: 200, 10: 250, 12: 315}
-# By the start of a metric pipe's name. The trades do not agree on those of PEX and multilayer.
-_INCH_NAMES: dict[tuple[str, ...], dict[float, int]] = {
-    ("copper", "stainless"): _TUBE,
-    ("steel", "concrete"): _DN,
-    ("pe100", "mdpe", "ppr", "pvc-u", "pvc-o"): _PLASTIC,
-    ("pvc-kg",): _DRAIN,
-}
-# A DN on these means the outside to some, and the next size up to others.
-_NOT_BY_DN = ("stainless", "multilayer", "pex-metric")
+_SERIES = (other_sizes.DN, other_sizes.TUBE, other_sizes.PLASTIC)
 _OUTSIDE_OF_COPPER_IN = 0.125  # More than its name, by which heating and cooling trades know it.
-_SAME_BORE_M = 5e-5
 
 _AS_PRINTED = re.compile(r"(\d{1,4}(?:[.,]\d)?) ?[x×] ?(\d{1,2}(?:[.,]\d{1,2})?)(?: ?mm)?")
 _SIZE = re.compile(
@@ -58,12 +44,7 @@ def as_printed(pipe_name: str, text: str) -> dict[str, str]:
     if not match or pipe.unit != "mm":
         return {}
     outside, wall = (float(each.replace(",", ".")) for each in match.groups())
-    if not 0 < wall < outside / 4:
-        raise InputError(f"size {text!r} is no outside diameter and wall in mm, such as 22x1")
-    name, bore_mm = f"{outside:g}", outside - 2 * wall
-    if name in pipe.sizes and abs(pipe.bore_m(name) - bore_mm / 1000) < _SAME_BORE_M:
-        return {"size": name}
-    return {"bore": f"{bore_mm:g} mm"}
+    return other_sizes.as_printed(pipe, outside, wall)
 
 
 def _amount(match: re.Match[str]) -> float:
@@ -91,12 +72,9 @@ def size(pipe_name: str, text: str, column_unit: str = "") -> str:
     amount = _amount(match)
     unit = _unit(match, column_unit, pipe)
     listed = {numerals.read(each): each for each in pipe.sizes}
-    if unit == "dn" and amount in listed and pipe_name.startswith(_NOT_BY_DN):
+    if unit == "dn" and amount in listed and other_sizes.is_dn_in_doubt(pipe):
         raise InputError(f"size {text!r} could be two sizes of {pipe_name}; give its outside diameter in mm")
-    if pipe.unit == "in":
-        found = amount if unit == "in" else _inches(_DN, amount) if unit == "dn" else None
-    else:
-        found = _inch_names(pipe).get(amount) if unit == "in" else amount
+    found = other_sizes.in_own_unit(pipe, amount, unit)
     if found in listed:
         return str(listed[found])
     if meant := [each for each in pipe.sizes if "-" in each and each.replace("-", "") == match[2]]:
@@ -115,19 +93,7 @@ def _unit(match: re.Match[str], column_unit: str, pipe: pipes.Pipe) -> str:
         return "mm" if match[3] == "mm" else "in"
     if column_unit not in ("", "in", "mm", "dn"):
         raise InputError("a size is in inches or millimetres; change the unit in its heading")
-    if column_unit:
-        return column_unit
-    if pipe.unit == "in":
-        return "mm" if _amount(match) >= 15 else "in"
-    return "in" if _amount(match) <= 6 else "mm"
-
-
-def _inch_names(pipe: pipes.Pipe) -> dict[float, int]:
-    return next((names for starts, names in _INCH_NAMES.items() if str(pipe.name).startswith(starts)), {})
-
-
-def _inches(names: dict[float, int], millimetres: float) -> float | None:
-    return next((inches for inches, named in names.items() if named == millimetres), None)
+    return column_unit or other_sizes.likely_unit(pipe, _amount(match))
 
 
 def _all(pipe: pipes.Pipe) -> str:
@@ -145,9 +111,9 @@ def _hint(pipe: pipes.Pipe, listed: dict[float, str], amount: float, unit: str) 
     if str(pipe.name).startswith("copper") and unit == "in" and amount - _OUTSIDE_OF_COPPER_IN in listed:
         same: set[float | None] = {amount - _OUTSIDE_OF_COPPER_IN}
     elif pipe.unit == "in" and unit != "in":
-        same = {_inches(names, amount) for names in (_DN, _TUBE, _PLASTIC)}
+        same = {other_sizes.in_inches(names, amount) for names in _SERIES}
     elif pipe.unit == "mm" and unit == "dn":
-        same = {_inch_names(pipe).get(_inches(_DN, amount) or 0)}
+        same = {other_sizes.inch_names(pipe).get(other_sizes.in_inches(other_sizes.DN, amount) or 0)}
     elif unit == pipe.unit:
         below = [each for each in listed if each < amount][-1:]
         return _offer(pipe, listed, below + [each for each in listed if each > amount][:1], "the nearest")
