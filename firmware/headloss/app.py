@@ -256,7 +256,7 @@ class App:
         if isinstance(error, MemoryError):
             self.saved.drop_jobs()
             self._save_in_ms = _SAVE_MS  # With the screens closed, there is room to.
-            self.say("Too big for this board's memory. Nothing saved is lost.")
+            self.say("Too big for memory. Saved data is safe. A restart may help.")
         else:
             self.say("Fault (%s). Check your last entry." % type(error).__name__)
         try:

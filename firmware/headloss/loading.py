@@ -4,6 +4,7 @@ A Pico has 240 KB of heap, and imported code lives in it. Were every screen that
 to stay, with the tables and calculations behind it, little would be left for a job.
 """
 
+import gc
 import sys
 
 if False:  # For the type checker.
@@ -11,6 +12,11 @@ if False:  # For the type checker.
 
 # What a question may import as it goes, such as the one plumbing code that is in use.
 _ON_DEMAND = ("headloss.calc.", "headloss.pictures.", "headloss.tables.")
+_ROOM_FOR_A_SCREEN_BYTES = 30000  # And for the work on its keys, and a meter's log.
+
+
+def is_heap_short() -> bool:
+    return hasattr(gc, "mem_free") and gc.mem_free() < _ROOM_FOR_A_SCREEN_BYTES
 
 
 class Borrowed:

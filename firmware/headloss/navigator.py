@@ -2,7 +2,7 @@
 
 from . import InputError
 from .calc import inputs, uses
-from .loading import Borrowed
+from .loading import Borrowed, is_heap_short
 from .page import Action, Back, Context, Open, Page, Row, Start
 
 if False:  # For the type checker.
@@ -139,6 +139,9 @@ class Navigator:
                 self._close()
             if step.alone:
                 _unload(self.visits)
+            # Not for a screen that shares these values: it may import this one, which would then load twice.
+            elif step.values is not None and is_heap_short():
+                self.make_room()
             self._open(step.screen, values, step.about)
         elif isinstance(step, Back):
             for _ in range(min(step.pages, len(self.visits) - 1)):

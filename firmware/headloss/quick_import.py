@@ -38,6 +38,7 @@ class _Package:
 
     def __init__(self, root: str) -> None:
         self._root = root
+        self._last_opened: object = None
 
     def mount(self, readonly: bool, mkfs: bool) -> None:
         pass
@@ -59,10 +60,13 @@ class _Package:
         return iter(())
 
     def open(self, path: str, mode: str) -> object:
+        """A file takes 1.1 KB in one piece. The last is kept until now, so a crowded heap has such a gap."""
+        self._last_opened = None
         try:
-            return open(self._root + path, mode)
+            self._last_opened = open(self._root + path, mode)
         except OSError:
             raise ImportError("no module " + self._root + path)
+        return self._last_opened
 
 
 def install() -> None:

@@ -162,6 +162,17 @@ def test_the_heap_holds_a_house_of_40_sections_on_the_way_back_from_editing_one(
     assert saved(pico, "job1")["sections"][3]["length"] == "2 ft"
 
 
+@pytest.mark.slow
+def test_a_meter_has_the_heap_to_edit_a_chain_of_12_sections():
+    materials = [("copper-l", "1"), ("pe100-sdr11", "32"), ("pvc-sch40", "1")] * 4
+    sections = [{"pipe": pipe, "size": size, "flow": "8 gpm", "length": "20 ft"} for pipe, size in materials]
+    pico = started("pico-meter", "Total", data_folder(job1={"sections": sections}))
+    pico.press("MENU 5 ENTER ENTER ENTER 2 ENTER BACK")
+    assert pico.screen.startswith("Job 1") and "Total loss" in pico.screen, pico.screen
+    pico.run_until(lambda: saved(pico, "job1")["sections"][0]["flow"] == "2 gpm", step_ms=100)
+    assert "MemoryError" not in pico.serial
+
+
 def test_laterals_pumps_and_glycol_agree_with_64_bit_floats():
     drip = {"bore": 0.016, "outlets": 1000, "spacing": 0.1, "outlet_flow": 2e-7, "inlet_pressure": 1e5}
     well = {"pipe": "pe100-sdr11", "size": "40", "length": 120, "rise": 18}

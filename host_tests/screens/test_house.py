@@ -225,7 +225,7 @@ rig.wait(2000)
 print(rig.screen)
 """
     printed = " ".join(unix.run(code, heap=f"{heap_kb}k").split())
-    assert "Too big for this board's memory" in printed, printed
+    assert "Too big for memory. Saved data is safe." in printed, printed
     assert Record(Folder(str(tmp_path)), "job1").load() == trees.house(40)
     assert Record(Folder(str(tmp_path)), "state").load()["sheet"]["flow"] == "20 gpm"
 
