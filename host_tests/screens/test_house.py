@@ -79,6 +79,7 @@ def test_a_house_that_cannot_work_says_why(handheld):
         re.search("Height takes 30.3 ?psi|Height -30.3 psi", seen := everything(handheld))
         and "SHORT by" in seen
     )
+    assert "will do" not in seen
 
 
 def test_a_fixture_that_the_code_lacks_is_refused_and_not_kept(handheld):
