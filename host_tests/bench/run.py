@@ -153,24 +153,25 @@ def speed():
     report("Inverse, slowest", max(value(pico, f"p.time_ms({call})") for call in INVERSES), 50, "ms")
 
 
-def heap(board, first_words, scripts, target_kb):
+def heap(name, board, first_words, scripts, target_kb):
     """The benchmark's own module is not counted."""
     pico = started(board, first_words, ON_PICO)
     before = float(pico.execute("import gc; gc.collect(); print(gc.mem_alloc())"))
     own = value(pico, "p.heap()") - before
-    peak = 0
+    peak = before
+    report(f"Heap on the first screen, {board}", before / KB, target_kb, "KB")
     for keys in scripts:
         try:
             pico.execute(f"import on_pico as p\np.visit(app, {keys!r})", LONG_MS)
         except AssertionError as error:
             if "MemoryError" not in str(error):
                 raise
-            report(f"Heap before it ran out at {keys[:20]}, {board}", peak / KB, target_kb, "KB")
+            report(f"Heap before it ran out at {keys[:20]}, {name}", peak / KB, target_kb, "KB")
             return
         peak = max(peak, value(pico, "p.heap()") - own)
     assert pico.serial.count("Traceback") == 1, pico.serial  # That of our own Ctrl-C.
-    report(f"Heap with the largest screen open, {board}", peak / KB, target_kb, "KB")
-    report(f"Heap after every screen, {board}", (value(pico, "p.heap()") - own) / KB, None, "KB")
+    report(f"Heap with the largest screen open, {name}", peak / KB, target_kb, "KB")
+    report(f"Heap after every screen, {name}", (value(pico, "p.heap()") - own) / KB, None, "KB")
 
 
 def houses():
@@ -315,11 +316,12 @@ def broker():
 
 
 def calculator_heap():
-    heap("pico-handheld", "Velocity", tour.CALCULATOR, 104)
+    heap("calculator", "pico-handheld", "Velocity", tour.CALCULATOR, 104)
 
 
 def meter_heap():
-    heap("pico-meter", "Total", tour.CALCULATOR + tour.METER, 128)
+    heap("a meter's own", "pico-meter", "Total", tour.METER, 128)
+    heap("meter and calculator", "pico-meter", "Total", tour.CALCULATOR + tour.METER, 128)
 
 
 if __name__ == "__main__":
