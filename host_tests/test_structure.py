@@ -10,6 +10,7 @@ from headloss_tools import layout
 
 BASE = {"__init__", "hardware"}
 DATA = {"__init__", "formulas", "tables", "units", "calc", "meter", "settings", "saved"}
+LOOKS = {"font", "palette"}
 MAY_IMPORT = {
     "formulas": set(),
     "__init__": set(),
@@ -23,7 +24,8 @@ MAY_IMPORT = {
     "units": BASE,
     "tables": BASE,
     "palette": BASE,
-    "drivers": BASE | {"palette"},
+    "font": set(),
+    "drivers": BASE | LOOKS | {"interfaces"},
     "glass": BASE | {"interfaces"},
     "calc": {"__init__", "formulas", "tables", "units"},
     "settings": {"calc", "units"},
@@ -36,7 +38,7 @@ MAY_IMPORT = {
     "screens": DATA | {"interfaces", "page"},
     "report": {"__init__", "calc", "page", "tables", "units"},
     "navigator": DATA | {"page", "loading"},
-    "grid": BASE | {"calc", "interfaces", "loading", "navigator", "page", "palette", "pictures", "units"},
+    "grid": BASE | LOOKS | {"calc", "interfaces", "loading", "navigator", "page", "pictures", "units"},
     "touch": DATA | {"interfaces", "navigator", "page", "screens", "store"},
     "app": BASE | {"faults", "glass", "grid", "meter", "navigator", "page", "saved", "settings"},
 }

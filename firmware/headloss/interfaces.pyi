@@ -1,5 +1,6 @@
 """The parts of a board, for the type checker and for whoever writes one. Never deployed."""
 
+from collections.abc import Callable
 from typing import Any, Protocol
 
 class Clock(Protocol):
@@ -33,6 +34,8 @@ class Display(Protocol):
     def light(self, level: int) -> None:
         """DARK, DIM or BRIGHT. The picture is kept."""
 
+Font = Callable[[int], bytes]  # The five columns of a character, by its code.
+
 class ColourDisplay(Display, Protocol):
     """Only a board that names a `presenter` is asked for these. Colours are 0xRRGGBB."""
 
@@ -45,8 +48,8 @@ class ColourDisplay(Display, Protocol):
     def fill(self, left: int, top: int, width: int, height: int, rgb: int) -> None:
         """Only over blank PLAIN rows, which the caller fills with black before other text is drawn there."""
 
-    def label(self, left: int, top: int, text: str, rgb: int, paper: int) -> None:
-        """Small text, 6 by 8 to a character, where `fill` may go."""
+    def label(self, left: int, top: int, text: str, rgb: int, paper: int, font: Font) -> None:
+        """Small text, 6 by 8 to a character, where `fill` may go. Only a board that plots needs a font."""
 
 class Files(Protocol):
     """A folder that survives power-off. Any call may raise OSError."""

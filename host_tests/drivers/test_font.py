@@ -1,7 +1,7 @@
 import re
 from pathlib import Path
 
-from headloss.drivers import font
+from headloss import font
 
 
 def drawings():

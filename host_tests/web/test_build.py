@@ -44,7 +44,7 @@ def test_it_carries_the_bytecode_that_a_pico_gets(files):
     shared = [
         path
         for path in pico
-        if path.startswith("lib/") and not re.search("drivers|mqtt|wiring|quick_import", path)
+        if path.startswith("lib/") and not re.search("drivers|font|mqtt|wiring|quick_import", path)
     ]
     assert "lib/headloss/app.mpy" in shared
     assert [path for path in shared if carried.get(path) != pico[path]] == []

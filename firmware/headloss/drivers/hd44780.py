@@ -4,7 +4,7 @@ from time import sleep_ms
 
 from micropython import const
 
-from . import changed
+from .changes import changed
 
 if False:  # For the type checker.
     from machine import I2C

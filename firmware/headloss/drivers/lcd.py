@@ -7,13 +7,14 @@ from time import sleep_ms
 from ..hardware import BIG_BOTTOM, BIG_TOP, BRIGHT, PLAIN
 from ..palette import BLACK, COLOURS, LARGE, LOWER, UPPER, large_count
 from . import tiles
-from .font import columns
 from .tiles import HEIGHT, PIXELS, SIZE, WIDTH
 
 if False:  # For the type checker.
     from collections.abc import Callable
 
     from machine import SPI, Pin
+
+    from ..interfaces import Font
 
 _SLEEP_OUT = b"\x11"
 _DISPLAY_OFF = b"\x28"
@@ -114,8 +115,8 @@ class _Lcd:
             self._spi.write(pixel * rest)
         self._select(1)
 
-    def label(self, left: int, top: int, text: str, rgb: int, paper: int) -> None:
-        dots = b"".join([columns(ord(character)) + b"\0" for character in text])
+    def label(self, left: int, top: int, text: str, rgb: int, paper: int, font: "Font") -> None:
+        dots = b"".join([font(ord(character)) + b"\0" for character in text])
         pixels = self._pixel(paper), self._pixel(rgb)
         self._lines(top, 8)
         self._open(left, len(dots))

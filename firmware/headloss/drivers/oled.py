@@ -1,8 +1,8 @@
 """A 128x64 SSD1306 or SH1106 on I2C, as 21x8 characters. Both are written a page at a time."""
 
+from ..font import columns
 from ..hardware import BIG_TOP, BRIGHT
-from . import changed
-from .font import columns
+from .changes import changed
 
 if False:  # For the type checker.
     from machine import I2C

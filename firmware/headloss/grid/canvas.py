@@ -1,6 +1,6 @@
 """A band of a `ColourDisplay` to draw on. It has no memory: each stroke goes straight to the glass."""
 
-from .. import palette
+from .. import font, palette
 from ..page import BAD, GOOD, WARN
 from ..palette import BLACK, GREY, SILVER, WHITE
 from ..pictures.shapes import LARGER, LIMIT, OWN, PUMP, SMALLER
@@ -49,7 +49,7 @@ class Canvas:
     def words(self, left: int, top: int, text: str, rgb: int, paper: int = BLACK) -> None:
         """All of them or none, so that no number is cut."""
         if text and 0 <= left <= self.width - LETTER * len(text) and 0 <= top <= self.height - 8:
-            self._display.label(left, self._top + top, text, rgb, paper)
+            self._display.label(left, self._top + top, text, rgb, paper, font.columns)
 
     def legend(self, shape: "Shape", left: int, note: str = "") -> "Iterator[None]":
         """Down the right side. Unless every key fits one line, each has two."""

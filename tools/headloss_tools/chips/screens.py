@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from PIL import Image, ImageChops, ImageDraw
 
 from headloss.drivers import tiles
-from headloss.drivers.font import columns
+from headloss.font import columns
 from headloss.palette import LARGE
 
 UNREADABLE = "\ufffd"

@@ -10,6 +10,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
+    from headloss.interfaces import Font
+
 PRESENTERS = {each.__name__: each for each in (ColourPresenter, PlottingPresenter)}
 
 
@@ -41,9 +43,9 @@ class ColourGrid(Grid):
             self.strokes.append(("fill", (left, top, width, height, rgb)))
             self._inked_rows |= rows
 
-    def label(self, left: int, top: int, text: str, rgb: int, paper: int) -> None:
+    def label(self, left: int, top: int, text: str, rgb: int, paper: int, font: "Font") -> None:
         self._inked_rows |= self._rows_under(left, top, 6 * len(text), 8)
-        self.strokes.append(("label", (left, top, text, rgb, paper)))
+        self.strokes.append(("label", (left, top, text, rgb, paper, font)))
 
     def text(self) -> str:
         return "\n".join("" if is_repeat(line[1]) else line[0].rstrip() for line in self.lines)
