@@ -63,7 +63,9 @@ def test_outlets_reach_the_limit_just_when_the_page_warns_of_it(changes, limit, 
     outlets = [pressure for _, pressure in points(chart, "own")[1:]]
     assert limit in legend(chart)
     assert (min(outlets) <= points(chart, "limit")[0][1]) == is_crossed
-    assert any(notice.short in ("UNEVEN", "TOO LOW", "RUNS DRY") for notice in page.warnings) == is_crossed
+    assert (
+        any(notice.short in ("UNEVEN", "LOW PRESSURE", "RUNS DRY") for notice in page.warnings) == is_crossed
+    )
     assert chart.y.low <= min(outlets) and max(outlets) <= chart.y.high and holds_its_mark(chart)
     assert figures(page)["Lowest"] in legend(chart).values()
 

@@ -79,7 +79,13 @@ def test_a_house_that_cannot_work_says_why(handheld):
         re.search("Height takes 30.3 ?psi|Height -30.3 psi", seen := everything(handheld))
         and "SHORT by" in seen
     )
-    assert "will do" not in seen
+    assert "will do" not in seen and 'Widest tried 2"' in seen
+
+
+def test_a_warning_of_pressure_is_not_taken_for_one_of_the_flow_beside_it(handheld):
+    pad(handheld, HOME + "70#")
+    for _ in range(20):
+        assert not re.search("gpm +(TOO LOW|SHORT)", pad(handheld, "B")), handheld.screen
 
 
 def test_a_fixture_that_the_code_lacks_is_refused_and_not_kept(handheld):
@@ -112,7 +118,7 @@ def test_a_tree_is_built_sized_and_kept(handheld):
     ]
     mark(handheld, "Inlet")
     pad(handheld, "34#")
-    assert re.search("try Size all|SIZE ALL", handheld.screen)
+    assert "Short: try Size all" in everything(handheld)
     assert "Margin +" in choose(handheld, "Size all")
     pad(handheld, "#")
     handheld.wait(1100)
@@ -144,6 +150,32 @@ def test_when_no_sizes_work_it_says_which_fixture_by_how_much_and_why(grid):
     assert "NO SIZES WORK" in choose(rig, "Size all")
     assert re.search(r"(?s)\d+\) (bath-shower|shower|WC).*short by \d.*Height -", everything(rig) * 2)
     assert "found_size" not in str(rig.app.navigator.page.values)
+
+
+def test_size_all_is_not_offered_again_until_something_changes(grid):
+    rig = with_job(grid, trees.house(12, "22 psi"))
+    choose(rig, "Size all")
+    pad(rig, "C")
+    assert "Short in any sizes" in (seen := everything(rig)) and "try Size all" not in seen
+    mark(rig, "Inlet")
+    pad(rig, "30#")
+    assert "try Size all" in everything(rig)
+
+
+def test_a_section_that_is_short_is_marked_and_says_so_as_it_is_edited(grid):
+    """60 ft of height takes 25.99 psi, and 20 are needed; 1 gpm in 4 in pipe loses next to nothing."""
+    pipe = {"pipe": "pvc-sch40", "size": "4", "length": "100 ft", "method": "darcy"}
+    sections = [
+        pipe | {"section": "main", "fed_by": "", "rise": "50 ft"},
+        pipe | {"section": "loft", "fed_by": "main", "rise": "10 ft", "draw": "1 gpm"},
+    ]
+    rig = with_job(grid, {"sections": sections, "inlet_pressure": "40 psi", "min_pressure": "20 psi"})
+    assert "main) " in (seen := everything(rig)) and "loft! " in seen
+    choose(rig, "loft")
+    assert re.search(r"SHORT by 5\.99 ?psi", seen := everything(rig)) and "Fed by main" in seen
+    mark(rig, "Rise")
+    pad(rig, "10D#")
+    assert "SHORT" not in everything(rig)
 
 
 def test_a_section_cannot_be_fed_by_what_it_feeds_and_deleting_one_keeps_its_branches(grid):

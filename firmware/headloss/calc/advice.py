@@ -33,7 +33,7 @@ _ADVICE = (
     Advice("cavitation", "PUMP WILL CAVITATE", "CAVITATES", grave=True),
     Advice("closed-loop", "A LOOP HAS NO LIFT", "CLEAR LIFT", grave=True),
     Advice("off-curve", "Off the pump's curve", "OFF CURVE"),
-    Advice("short-pressure", "SHORT by {}", "TOO LOW", mark="SHORT!", grave=True),
+    Advice("short-pressure", "SHORT by {}", "LOW PRESSURE", mark="SHORT!", grave=True),
     Advice("too-fast", "TOO FAST max {}", "TOO FAST", mark="FAST!", grave=True),
     Advice("overflow", "OVERFLOWS by {}", "OVERFLOWS", grave=True),
     Advice("small-meter", "METER max {}", "SMALL METER", mark="METER!", grave=True),

@@ -66,9 +66,9 @@ METER = Choice(
     "meter",
     "Water meter",
     ("none",) + fittings.METER_SIZES,
-    ("none",) + tuple([size + '"' for size in fittings.METER_SIZES]),  # Else "1 meter" reads as a length.
+    ("none",) + tuple([size + '"' for size in fittings.METER_SIZES]),
     short="Meter",
-    phrase="{} meter",
+    phrase="meter {}",  # After the pipe's name, 3/4" meter would read as the pipe's size.
 )
 DEVICE_LOSS = Field(
     "device_loss", "Fixed loss", "pressure", low=0, high=1e7, default=0, short="Fixed", phrase="fixed {}"

@@ -21,8 +21,8 @@ class Run:
     Sizes of "auto" are those with least pipe, or with `quick` those that were last found if they will still
     do. `critical` is the leg to the outlet with least margin, and `path` the legs from the source to it. The
     totals are those of that path, and `worst` indexes the section on it that loses most. `starved` indexes
-    the first section that ends below zero pressure, or is None. `warnings` has the codes for the job as a
-    whole.
+    the first section that ends below zero pressure, or is None, and `short` has the indexes of those whose
+    outlet gets less than it needs. `warnings` has the codes for the job as a whole.
     """
 
     critical: "Leg | None" = None
@@ -48,6 +48,7 @@ class Run:
             self._choose_sizes(quick)
 
         self.warnings: list[str] = []
+        self.short: set[int] = set()
         self._doubts_m: dict[Leg, float] = {}
         self._work_out_legs()
         self._add_up_the_worst_path()
@@ -115,6 +116,8 @@ class Run:
                 self._doubts_m[leg] = _doubt_m(answer)
             if self.inlet_pa is not None and drop_pa > self.inlet_pa and self.starved is None:
                 self.starved = leg.index
+            if leg.needed_pa and (self.margin_of_pa(leg) or 0) < 0:
+                self.short.add(leg.place)
             if self.code:
                 if not leg.is_hot:
                     start_pa = heights_pa[leg.feeder.index] if leg.feeder else 0

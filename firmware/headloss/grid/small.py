@@ -19,7 +19,8 @@ def second_line(
     """The line before the lead's: a figure and the first notice if both fit, or else the more pressing."""
     figure = majors[0] if majors else None
     value = _unlabelled(wording, figure)
-    both = _with_notice(value, tight(value), notices, cols) if value and notices else ""
+    # Never its mark: beside a flow with no label, SHORT! would seem to be said of the flow.
+    both = _with_notice(value, tight(value), notices[0].short, notices, cols) if value and notices else ""
     if both:
         return both, STYLE_OF[notices[0].tone]
     if figure and not warned:
@@ -44,7 +45,9 @@ def only_line(
 def warned_lead(wording: "Wording", lead: "Figure", warnings: "Sequence[Notice]", cols: int) -> str:
     """Empty if they do not fit. The label stays, or the warning might seem to name the figure."""
     value = wording.value(lead.value)
-    return _with_notice(lead.short + " " + value, lead.short + " " + tight(value), warnings, cols)
+    spaced, squeezed = lead.short + " " + value, lead.short + " " + tight(value)
+    line = _with_notice(spaced, squeezed, warnings[0].short, warnings, cols)
+    return line or _with_notice(spaced, squeezed, warnings[0].mark, warnings, cols)
 
 
 def _unlabelled(wording: "Wording", figure: "Figure | None") -> str:
@@ -54,10 +57,7 @@ def _unlabelled(wording: "Wording", figure: "Figure | None") -> str:
     return ""
 
 
-def _with_notice(spaced: str, squeezed: str, notices: "Sequence[Notice]", cols: int) -> str:
-    count = " +%d" % (len(notices) - 1) if len(notices) > 1 else ""
-    for words in notices[0].short, notices[0].mark:
-        line = words and (pair(spaced, words + count, cols) or pair(squeezed, words + count, cols))
-        if line:
-            return line
-    return ""
+def _with_notice(spaced: str, squeezed: str, words: str, notices: "Sequence[Notice]", cols: int) -> str:
+    if words and len(notices) > 1:
+        words += " +%d" % (len(notices) - 1)
+    return words and (pair(spaced, words, cols) or pair(squeezed, words, cols))

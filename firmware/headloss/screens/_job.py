@@ -27,6 +27,11 @@ class InJob:
         self.inlet_pa = inlet_pa
 
 
+def called(name: str, number_sign: str = "no.") -> str:
+    """A section from a file may have a word for its name."""
+    return number_sign + name if name.isdigit() else name
+
+
 def size_words(leg: "Leg", units: "Units") -> str:
     pipe = pipes.find(leg.section.get("pipe"))
     return pipe.size_label(leg.size.name) if leg.size.name else units.show("bore", leg.size.bore_m)

@@ -27,7 +27,7 @@ class SectionRow(Link):
         network = run.network
         leg, hot = network.cold[index], network.hot.get(index)
         self._size = leg.size.name
-        if leg.concerns or (hot and hot.concerns) or index == run.starved:
+        if leg.concerns or (hot and hot.concerns) or index == run.starved or index in run.short:
             self.is_warned = True
         start = network.tree.names[index] + ("!" if self.is_warned else ")")
         self.label = self.short = "%s %s" % (start, _job.size_words(leg, units))

@@ -38,4 +38,4 @@ def page(values: dict, context: "Context") -> Page:
             if index == tree.feeders[place.index]:
                 focus = len(rows)
             rows.append(_Feeder("Section " + name, name, place))
-    return Page("No.%s is fed by" % tree.names[place.index], rows, kind=LIST, focus=focus)
+    return Page(_job.called(tree.names[place.index], "No.") + " is fed by", rows, kind=LIST, focus=focus)

@@ -81,6 +81,7 @@ def _figures(house: House, is_warned: bool) -> list[Figure]:
         figures.append(Figure("Margin", _parts.pressure(house.margin_pa, line, signed=True), MINOR))
     else:
         figures = [Figure("NO SIZE FITS", "", LEAD, tone=BAD), Figure("Peak flow", flow, short="Peak")]
+        figures.append(Figure("Widest tried", line.pipe.size_label(line.size or "")))
     figures += _meter_figures(house)
     if peak.fixture_units is not None:
         figures.append(Figure("Load", _fixtures.in_units(peak.fixture_units, house.code.units_label), MINOR))

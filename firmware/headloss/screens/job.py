@@ -36,6 +36,8 @@ _MOST_KEPT_OPEN = 20  # Sections. To size more, a Pico needs the heap that the o
 _JOBS_OWN = ("inlet_pressure", "min_pressure")
 _WORKSHEETS_OWN = _JOBS_OWN + inputs.NOT_FLOW + ("max_loss", "max_gradient", "measured_drop")
 _FROM_THE_HOUSE = ("inlet_pressure", "code", "use", "building", "dwellings")
+_NOT_SIZED = Notice("Short: try Size all", "NOT SIZED YET", BAD, mark="SHORT!")
+_NO_SIZES = Notice("Short in any sizes", "LOW PRESSURE", BAD, mark="SHORT!")
 
 
 def start(context: "Context") -> dict:
@@ -58,7 +60,7 @@ def page(values: dict, context: "Context") -> Page:
     if len(sections) < _job.MAX_SECTIONS:
         rows.append(_add_row(values, run, is_plain, context.units))
     rows += _further_rows(values, context.about, run, is_plain)
-    warnings = _warnings(run, context.units)
+    warnings = _warnings(values, run, context.units)
     figures = _chain_figures(run) if is_plain else _tree_figures(run, bool(warnings))
     warnings += _reminders(values, run, is_plain)
     return Page(
@@ -182,24 +184,29 @@ def _reminders(job: dict, run: Run, is_plain: bool) -> list[Notice]:
         for leg in run.network.cold:
             if leg.feeder and leg.flow_m3_s > leg.feeder.flow_m3_s * AT_LIMIT:
                 return [Notice("Flow grows at no.%d" % (leg.index + 1), "FLOW GROWS")]
-    elif run.has_auto and (run.margin_pa or 0) >= 0 and "sized_for" in job:
-        if job["sized_for"] != _job.fingerprint(job):
-            return [Notice("Edited since sizing", "SIZE AGAIN", tone=None)]
+    elif run.has_auto and (run.margin_pa or 0) >= 0 and "sized_for" in job and not _is_as_sized(job):
+        return [Notice("Edited since sizing", "SIZE AGAIN", tone=None)]
     return []
 
 
-def _warnings(run: Run, units: "Units") -> list[Notice]:
+def _is_as_sized(job: dict) -> bool:
+    """Whether Size all has been tried on just this."""
+    return "sized_for" in job and job["sized_for"] == _job.fingerprint(job)
+
+
+def _warnings(job: dict, run: Run, units: "Units") -> list[Notice]:
     """The pressure first, then each section's most pressing warning, the grave ones first."""
     names = run.network.tree.names
     codes = run.warnings
     notices = []
     if run.starved is not None:
-        notices.append(Notice("No. %s NO PRESSURE" % names[run.starved], "NO PRESSURE", BAD))
+        notices.append(Notice(_job.called(names[run.starved], "No. ") + " NO PRESSURE", "NO PRESSURE", BAD))
         codes = [code for code in codes if code != "no-pressure"]
+    if run.has_auto and (run.margin_pa or 0) < 0:  # The margin says by how much.
+        notices.insert(0, _NO_SIZES if _is_as_sized(job) else _NOT_SIZED)
+        codes = [code for code in codes if code != "short-pressure"]
     for code in codes:
         notices += _parts.warnings([code], run if code == "high-static" else run.answer(run.path[-1]), units)
-    if run.has_auto and (run.margin_pa or 0) < 0:
-        notices.insert(0, Notice("Short: try Size all", "SIZE ALL", BAD))
     lesser: list[Notice] = []
     starts = run.network.tree.feeders.count(None)
     if starts > 1:
@@ -207,7 +214,7 @@ def _warnings(run: Run, units: "Units") -> list[Notice]:
     for leg in run.network.legs:
         if leg.concerns:
             first = advice.about(leg.concerns)[0]
-            words = "No. %s %s" % (names[leg.index], first.short)
+            words = _job.called(names[leg.index], "No. ") + " " + first.short
             if first.grave:
                 notices.append(Notice(words, first.short, BAD, mark=first.mark))
             else:

@@ -4,14 +4,16 @@ from ..calc import fixtures, inputs
 from ..calc.choices import take_least
 from ..calc.inputs import AUTO
 from ..calc.line import Answer, Line, pressure_warning, solve
-from ..calc.network import HEATER, Network, is_plain_chain
+from ..calc.network import HEATER, Network, is_plain_chain, weight_of
 from ..calc.peak import code_of
 from ..calc.uses import unwatched
 from ..page import BAD, MAJOR, STAY, Link, Notice, Number, Open, Select
 from . import _fixtures, _job, _parts, _pipes, worksheet
 
 if False:  # For the type checker.
+    from ..calc.network import Leg
     from ..page import Context, Page, Row
+    from ..units import Units
 
 _UNTYPED = dict.fromkeys(("flow",) + inputs.NOT_FLOW)
 _HOT_TOO_FAST = Notice("HOT PIPE TOO FAST", "HOT TOO FAST", BAD, mark="FAST!")
@@ -83,6 +85,7 @@ def _in_a_tree(values: dict, place: _job.InJob, context: "Context") -> "Page":
     sheet = worksheet.sheet_page(values, answer, context.units, pipe, rows, "Section " + name)
     if hot and "too-fast" in Answer(hot.line(hot.size.name), hot.flow_m3_s).warnings:
         sheet.warnings = [_HOT_TOO_FAST] + list(sheet.warnings)
+    sheet.warnings = _outlet_warnings(network, place, context.units) + list(sheet.warnings)
     if leg.fed_m3_s:
         fed = Notice("It feeds {}", "TYPE MORE", figure=context.units.show("flow", leg.fed_m3_s))
         sheet.warnings = list(sheet.warnings) + [fed]
@@ -90,6 +93,25 @@ def _in_a_tree(values: dict, place: _job.InJob, context: "Context") -> "Page":
         sheet.figures = [_job.flow_figure(network, flow_m3_s, MAJOR)] + list(sheet.figures)
         sheet.after_entry = STAY
     return sheet
+
+
+def _outlet_warnings(network: Network, place: _job.InJob, units: "Units") -> list[Notice]:
+    """For the outlets at its end. Only the pipes on the way to them are worked out."""
+    outlets = [leg for leg in network.legs if leg.place == place.index and leg.needed_pa]
+    if not outlets or "inlet_pressure" not in place.job:
+        return []
+    for values in place.job, network.sections[place.index]:  # So that they are named.
+        inputs.MIN_PRESSURE.get(values)
+    weight = weight_of(place.job)
+    short_pa = max([_inlet_needed_pa(leg) for leg in outlets]) - inputs.INLET.get(place.job, None, weight)
+    if short_pa <= 0:
+        return []
+    return [Notice("SHORT by {}", "LOW PRESSURE", BAD, units.show("pressure", short_pa, weight), "SHORT!")]
+
+
+def _inlet_needed_pa(outlet: "Leg") -> float:
+    drops_pa = [leg.line(leg.size.name).drop_pa(leg.flow_m3_s) for leg in outlet.path()]
+    return sum(drops_pa) + (outlet.needed_pa or 0)
 
 
 def _read_its_loads(values: dict, job: dict, network: Network) -> bool:
@@ -111,7 +133,7 @@ def _place_rows(values: dict, place: _job.InJob) -> "list[Row]":
         branch.short = "Add a branch"
         rows.append(branch)
     feeder = values.get("fed_by", str(place.index) if place.index else "")
-    rows.append(Link("Fed by", Open("feeder", about=place), "no." + feeder if feeder else "source"))
+    rows.append(Link("Fed by", Open("feeder", about=place), _job.called(feeder) if feeder else "source"))
     return rows + [Select(HEATER)]
 
 
@@ -136,5 +158,5 @@ def _pressure_warnings(values: dict, place: _job.InJob, answer: Answer) -> list[
     if code == "no-pressure":
         return [Notice("JOB HAS NO PRESSURE", "NO PRESSURE", BAD)]
     if code == "short-pressure":
-        return [Notice("JOB IS SHORT HERE", "TOO LOW", BAD)]
+        return [Notice("JOB IS SHORT HERE", "LOW PRESSURE", BAD)]
     return [Notice("Job's outlet is low", "LOW OUTLET")] if code and is_last else []

@@ -61,7 +61,7 @@ def _outcome(job: dict, network: "Network", work: _Work) -> Page:
     from ..calc.choices import found_key
     from ..calc.job import Run
     from ..calc.shortfall import shortfall
-    from ._job import fingerprint
+    from ._job import called, fingerprint
 
     run = Run(job, sized=network)
     failure = shortfall(run)
@@ -77,15 +77,16 @@ def _outcome(job: dict, network: "Network", work: _Work) -> Page:
         found.plot = Plot("job")
         return found
 
+    job["sized_for"] = fingerprint(job)
     names = network.tree.names
-    rows: list[Row] = [Row("No.%s is too fast" % names[failure.leg.index])]
+    rows: list[Row] = [Row(called(names[failure.leg.index], "No.") + " is too fast")]
     if failure.short_pa:
         short = Row("is short by", Amount("pressure", failure.short_pa, run.weight), "short by")
-        rows = [Row(network.outlet_words(failure.leg)), short]
+        rows = [Row(network.outlet_words(failure.leg)), short, Row("in the widest sizes")]
     if failure.narrow:
-        rows.append(Row("Widen typed no." + names[failure.narrow.index]))
+        rows.append(Row("Widen typed " + called(names[failure.narrow.index])))
     if failure.capped:
-        rows.append(Row("or pick no.%s wider" % names[failure.capped.index]))
+        rows.append(Row("or pick %s wider" % called(names[failure.capped.index])))
     if failure.short_pa:
         rows += [Row(item.label, Amount("pressure", -item.pa, run.weight, True)) for item in failure.items]
     return Page(_TITLE, rows, [Figure("NO SIZES WORK", "", LEAD, tone=BAD)], back=work.again)
