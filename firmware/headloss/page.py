@@ -259,6 +259,8 @@ def numbered(rows: "list[Row]") -> "list[Row]":
 class Figure:
     """Part of an answer. `aside` is a second amount that may be left out."""
 
+    long = ""
+
     def __init__(
         self,
         label: str,

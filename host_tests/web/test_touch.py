@@ -123,6 +123,31 @@ def test_back_and_forward_retrace_the_screens_and_skip_a_finished_choice(app):
     app.shows('Copper L 3/4"')
 
 
+def test_the_menus_arrow_returns_to_the_question_that_was_open(app):
+    app.ask("Pump")
+    app.ask()
+    app.back()
+    app.is_on("Pump")
+
+
+def test_no_size_or_verdict_of_the_last_good_value_stays_in_view(app):
+    app.ask("What size?")
+    app.type("Flow", "40")
+    app.shows('2" loses')
+    app.type("Flow", "3,000")
+    expect(app.page.locator("#lead b")).to_have_text("–")
+    expect(app.page.get_by_text('2"').locator("visible=true")).to_have_count(0)
+    app.page.keyboard.press("ControlOrMeta+A")
+    app.page.keyboard.press("Backspace")
+    expect(app.field("Flow")).to_have_accessible_description(re.compile("Flow is needed"))
+
+
+def test_a_row_says_so_if_it_would_clear_a_typed_limit(app):
+    app.ask("What size?")
+    app.type("Max velocity", "9")
+    expect(app.field("Water temp")).to_have_accessible_description(re.compile("clears your max velocity"))
+
+
 def test_forward_to_a_deleted_section_stops_at_its_job(app):
     app.ask("Whole run", "New job", "Add a section")
     app.back()

@@ -77,6 +77,9 @@ def water_rows(values: dict, line: "Line") -> "list[Row]":
     if "max_velocity" in values and line.max_velocity_m_s > line.pipe.strictest_limit_m_s:
         changes = {"max_velocity": None}
     rows: list[Row] = [Number(temp_field(values), changes=changes), Select(inputs.SERVICE, changes=changes)]
+    if changes:
+        for row in rows:
+            row.note = "Changing it clears your max velocity"
     if line.fluid.concentration is None:  # The strength is typed along with the glycol, and so is named.
         return rows + [Select(inputs.FLUID, changes={"concentration": "%d %%" % (100 * USUAL_CONCENTRATION)})]
     return rows + [_FLUID, Number(inputs.CONCENTRATION, USUAL_CONCENTRATION)]

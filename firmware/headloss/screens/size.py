@@ -108,7 +108,9 @@ def _best(sizing: Sizing, best: "Answer", is_warned: bool) -> list[Figure]:
     if best.outlet_pa is not None:
         figures.append(Figure("It leaves", _parts.pressure(best.outlet_pa, line)))
         figures += _parts.margin_figures(best)
-    figures.append(Figure("It loses", _parts.pressure(best.loss_pa, line), MINOR if has_inlet else MAJOR))
+    loss = Figure("It loses", _parts.pressure(best.loss_pa, line), MINOR if has_inlet else MAJOR)
+    loss.long = _size(best) + " loses"  # On a phone it follows the size that will not do.
+    figures.append(loss)
     other = sizing.size_beside(-1 if sizing.keeps_speed else 1)
     if other:  # Its velocity alone: a whole answer would take 4 ms more.
         speed = Amount("velocity", velocity(best.flow_m3_s, line.pipe.bore_m(other)))

@@ -127,7 +127,7 @@ class Description:
 
     def _figure(self, figure: "Figure") -> dict:
         return {
-            "label": figure.label,
+            "label": figure.long or figure.label,
             "value": self._value(figure.value),
             "aside": self._value(figure.aside or ""),
             "tone": figure.tone,

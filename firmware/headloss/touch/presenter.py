@@ -70,7 +70,9 @@ class Presenter:
         try:
             navigator.enter(entry.row, self._quantity(entry.row, text))
         except InputError as error:
-            self.refusals[key] = Refusal(entry.row.long or entry.row.label, text, str(error))
+            label = entry.row.long or entry.row.label
+            is_missing = entry.row.alternatives and not text.strip()
+            self.refusals[key] = Refusal(label, text, label + " is needed" if is_missing else str(error))
             navigator.unsaved = True
             navigator.refresh()
         else:

@@ -2,7 +2,7 @@
 
 import { touch } from "./device.js";
 import { byId, change, icon, make, say } from "./dom.js";
-import { local } from "./numbers.js";
+import { local, unbroken } from "./numbers.js";
 import { unitPicker } from "./units.js";
 
 const MAJOR = 1;
@@ -22,9 +22,6 @@ let answer = null;
 
 byId("lead").append(label, " ", make("span", { className: "amount" }, amount, " ", unit.element, " ", aside));
 byId("in-use").addEventListener("click", () => touch("in_use"));
-
-// A figure stays on one line with its unit.
-const unbroken = (text) => text.replace(/(\d) /g, "$1\u00a0");
 
 function notice({ text, tone }) {
   return make("li", { className: "notice " + (tone ?? "") }, tone ? icon(tone) : "", local(text));
@@ -74,10 +71,12 @@ function showLead(lead) {
   else change(unit.element, { hidden: true });
 }
 
-// Figures that do not match a field must not be read, so they go. The words stay, and with them the layout.
+// Figures that do not match a field must not be read, so they go. Their labels stay, and with them the layout,
+// but for one that is itself a verdict or a size.
 function blanked(answer) {
-  const blank = (each) => ({ ...each, value: "–", aside: "", tone: null, trend: null });
-  const lead = answer.lead && { ...blank(answer.lead), label: answer.lead.value ? answer.lead.label : "" };
+  const labelOf = ({ label, value }) => (value && !/^\d/.test(label) ? label : "");
+  const blank = (each) => ({ ...each, label: labelOf(each), value: "–", aside: "", tone: null, trend: null });
+  const lead = answer.lead && blank(answer.lead);
   return { ...answer, lead, notices: [IN_DOUBT], figures: answer.figures.map(blank), given: [], canClear: false };
 }
 

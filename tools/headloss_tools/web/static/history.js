@@ -26,6 +26,10 @@ export function inPlace(action) {
   }
 }
 
+export function hasEarlier() {
+  return Boolean(history.state?.earlier.length);
+}
+
 export function routeHere() {
   return history.state?.route;
 }

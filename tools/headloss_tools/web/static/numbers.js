@@ -14,3 +14,8 @@ export function region() {
 export function local(text) {
   return text.replace(/\d+(\.\d+)+/g, (figure) => (figure.split(".").length > 2 ? figure : figure.replace(".", decimalMark)));
 }
+
+// A figure stays on one line with its unit.
+export function unbroken(text) {
+  return text.replace(/(\d) /g, "$1\u00a0");
+}

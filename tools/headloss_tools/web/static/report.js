@@ -1,7 +1,7 @@
 // Prints a report, which is the firmware's `Document.as_dict()`. Its elements are those of the command's
 // report.html, so that report.css serves both.
 
-import { local } from "./numbers.js";
+import { local, unbroken } from "./numbers.js";
 
 // The point in "Table 604.3" is no decimal mark.
 const REFERENCE = /((?:Tables?|WaterSense) [\w.]+(?: and [\d.]+)?)/;
@@ -81,7 +81,6 @@ function article(report) {
 
 function section(table, say) {
   const heading = (scope, text) => Object.assign(element("th", "", say(text)), { scope });
-  const unbroken = (text) => text.replace(/(\d) /g, "$1\u00a0"); // From its unit.
   const rows = table.rows.map(([label, ...cells], index) =>
     element(
       "tr",

@@ -4,7 +4,7 @@ import { touch } from "./device.js";
 import { ask } from "./dialogs.js";
 import { button, byId, icon, make, say } from "./dom.js";
 import { countRow, numberRow } from "./fields.js";
-import { local } from "./numbers.js";
+import { local, unbroken } from "./numbers.js";
 
 const LONGEST_UNSEARCHED = 8;
 const list = byId("rows");
@@ -62,7 +62,7 @@ function create({ key, kind }) {
     element,
     update(row) {
       say(label, row.label);
-      say(note, local(row.note));
+      say(note, unbroken(local(row.note)));
       element.classList.toggle("grave", Boolean(row.ask) && kind === "button");
       element.classList.toggle("vacant", Boolean(row.isVacant));
       this.words = searchable([row.label, row.note, row.also ?? ""].join(" "));

@@ -3,7 +3,7 @@
 import { showAnswer, showDetails, spokenAnswer } from "./answer.js";
 import { call, touch } from "./device.js";
 import { byId, say } from "./dom.js";
-import { arrive } from "./history.js";
+import { arrive, hasEarlier } from "./history.js";
 import { showRows } from "./rows.js";
 
 const SHORT_PX = 480; // Less than this is left above a phone's keyboard.
@@ -91,7 +91,8 @@ new ResizeObserver(() => root.style.setProperty("--answer-height", byId("answer"
 for (const type of ["pointerdown", "focusin"]) {
   document.addEventListener(type, (event) => (touched = event.target.closest("#rows li")));
 }
-byId("back").addEventListener("click", () => touch("back"));
+// The menu closes what was open, so only the history knows where the user came from.
+byId("back").addEventListener("click", () => (view.isMenu && hasEarlier() ? history.back() : touch("back")));
 byId("menu").addEventListener("click", () => touch("menu"));
 name.addEventListener("input", () => call("rename", name.value));
 name.addEventListener("keydown", (event) => event.key === "Enter" && name.blur());
