@@ -6,13 +6,16 @@ PYTEST = PYTHONDONTWRITEBYTECODE= $(BIN)/pytest -n auto
 NEEDS_UF2 = @test -f "$(UF2)" || { \
   echo "Run 'make $@ UF2=FILE', with the RPI_PICO .uf2 image from https://micropython.org/download/RPI_PICO/"; exit 2; }
 
-.PHONY: run test test-pico test-home-assistant bench lint
+.PHONY: run test test-soak test-pico test-home-assistant bench lint
 
 run: .venv/for-run
 	@$(BIN)/headloss sim
 
 test: .venv/for-test
-	$(PYTEST)
+	$(PYTEST) -m "not soak"
+
+test-soak: .venv/for-test
+	$(PYTEST) -m soak
 
 test-pico: .venv/for-test
 	$(NEEDS_UF2)

@@ -4,7 +4,7 @@ import pytest
 
 from support import unix
 
-pytestmark = pytest.mark.slow
+pytestmark = pytest.mark.soak
 
 
 def test_a_thousand_power_cuts_never_lose_a_finished_save():

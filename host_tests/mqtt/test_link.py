@@ -233,6 +233,7 @@ def test_the_first_versions_files_open_and_its_topics_and_keys_remain():
         assert json.loads(latest[topic]).items() >= entity.items()
 
 
+@pytest.mark.soak
 def test_thirty_days_with_outages_leave_the_heap_level(tmp_path):
     code = f"from support import air; air.a_month({str(tmp_path)!r})"
     printed = unix.run(unix.COLLECT_ONLY_WHEN_FULL + code)

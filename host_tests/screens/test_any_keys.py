@@ -6,12 +6,13 @@ import pytest
 from headloss.grid import hints, layout, live, text, unseen, wording
 from support import monkey, unix
 
+pytestmark = pytest.mark.soak
+
 QUANTITY = re.compile(
     r"(\d[\d.]*(?:e[-+]\d+)?) ?(psi|bar|mbar|kPa|gpm|L/s|L/min|ft/s|m/s|in/ft|ft|mm|in|m\b|%|gal)?"
 )
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("is_meter", [False, True])
 def test_random_keys_cause_no_fault_and_cut_no_number_nor_its_unit(grid, is_meter, capsys, monkeypatch):
     cut = set()
@@ -42,7 +43,6 @@ def test_random_keys_cause_no_fault_and_cut_no_number_nor_its_unit(grid, is_mete
     assert sorted(cut)[:5] == []
 
 
-@pytest.mark.slow
 def test_100000_keys_on_micropython_leave_the_heap_no_fuller(tmp_path):
     """What the user has typed is cleared before each weighing, so only a leak would show."""
     printed = unix.run(f"""
@@ -54,7 +54,8 @@ from headloss.store import Folder
 from support import monkey, tour
 # These are loaded when first needed, which may be after any number of keys.
 from headloss.calc.codes import din1988, en806, wdc
-from headloss.tables import glycol, inserts
+from headloss.tables import glycol, inserts, pipes
+pipes.every_pipe()
 class NoCollectionAfterEachKey:  # It would take most of the time.
     collect = gc.collect
 headloss.app.gc = NoCollectionAfterEachKey
