@@ -42,12 +42,14 @@ def modules(board_name: str) -> dict[str, Path]:
             if not ".".join(_in_library(path).parts).startswith(left_out):
                 found["lib/" + _in_library(path).as_posix()] = path
     unread = list(found.values())
+    sought: set[str] = set()
     while unread:
         path = unread.pop()
         module = ast.parse(path.read_bytes())
         inside = path.is_relative_to(layout.PACKAGE)
         package = ".".join(_in_library(path).parent.parts) if inside else ""
-        for name in _imports(module, package):
+        for name in set(_imports(module, package)) - sought:
+            sought.add(name)
             source = None if name.startswith(left_out) else _source(name)
             if source and source not in found.values():
                 found["lib/" + _in_library(source).as_posix()] = source
@@ -103,7 +105,8 @@ def _imports(node: ast.AST, package: str) -> Iterator[str]:
     else:
         children = list(ast.iter_child_nodes(node))
     for child in children:
-        yield from _imports(child, package)
+        if not isinstance(child, ast.expr):  # No statement stands in one.
+            yield from _imports(child, package)
 
 
 def _source(name: str) -> Path | None:
