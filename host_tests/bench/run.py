@@ -24,6 +24,7 @@ from headloss_tools.device import bundle
 from headloss_tools.web import site
 from support import tour, trees, unix
 from support.pico import data_folder, started
+from support.picocalc import PicoCalc
 
 KB = 1024
 FLASH_BLOCK = 4096
@@ -206,6 +207,26 @@ def house(count, target_ms):
     assert pico.serial.count("Traceback") == 1, pico.serial
 
 
+def picocalc():
+    """Its plot waits for a quarter of a second without keys, so a shorter quiet ends the text."""
+    pico = PicoCalc()
+    pico.run_until(lambda: "Velocity" in pico.screen, step_ms=100)
+    pico.settle(quiet_ms=100)
+    report("PicoCalc: power-on to first screen", pico.last_wire_ms, 500, "ms")
+    for name, key, target_ms in (
+        ("a first digit", "2", 40),
+        ("an answer that adds a warning and a row", "ENTER", 40),
+        ("the menu", "MENU", 100),
+    ):
+        pico.press(key)
+        pico.settle(quiet_ms=100)
+        report(f"PicoCalc: {name}", pico.last_wire_ms - pico.key_ms, target_ms, "ms")
+    pico.press("BACK")
+    pico.run(4000)
+    in_use = float(pico.execute("import gc; gc.collect(); print(gc.mem_alloc())"))
+    report("PicoCalc: heap on the worksheet, with its plot drawn", in_use / KB, 104, "KB")
+
+
 def large_jobs():
     """The whole command, from the file to its JSON."""
     for name, reach in ("a bushy tree", 10_000), ("a chain", 1):
@@ -325,7 +346,7 @@ def meter_heap():
 
 
 if __name__ == "__main__":
-    on_pico = ("speed", "houses", "calculator_heap", "meter_heap")
+    on_pico = ("speed", "houses", "calculator_heap", "meter_heap", "picocalc")
     for part in sys.argv[1:] or (
         "size",
         "batch",
