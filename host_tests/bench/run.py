@@ -134,6 +134,8 @@ def speed():
         value(pico, f"p.friction_us({name})") for name in ("formulas.colebrook", "clamond.Clamond")
     )
     report(f"Colebrook ({ours:.0f} us) over Clamond ({theirs:.0f} us)", ours / theirs, 0.5, "")
+    # Picking a pipe loads its group, which the times to open a screen include.
+    pico.execute("from headloss.tables import pipes; pipes.every_pipe()", LONG_MS)
     cases = [
         {"pipe": "concrete", "flow": flow, "length": "900 m", "max_loss": "0.2 bar"} for flow in (0.01, 1, 99)
     ]
