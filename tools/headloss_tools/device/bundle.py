@@ -14,7 +14,7 @@ from headloss_tools.device import constants
 from headloss_tools.errors import NoAnswer
 
 _MPY_HEADER = b"M\x06"  # Bytecode version 6, which every MicroPython since 1.19 loads.
-_METER_ONLY = ("headloss.meter", "headloss.screens.meter")
+_METER_ONLY = ("headloss.meter", "headloss.screens.meter", "headloss.grid.live")
 # No import statement leads to all that is in these.
 _LOADED_BY_NAME = ("screens", "meter", "tables/catalogue")
 _PORTS = {"pico": "rp2", "esp32": "esp32", "cardputer": "esp32", "browser": "webassembly"}
