@@ -167,7 +167,7 @@ def test_a_meter_has_the_heap_to_edit_a_chain_of_12_sections():
     materials = [("copper-l", "1"), ("pe100-sdr11", "32"), ("pvc-sch40", "1")] * 4
     sections = [{"pipe": pipe, "size": size, "flow": "8 gpm", "length": "20 ft"} for pipe, size in materials]
     pico = started("pico-meter", "Total", data_folder(job1={"sections": sections}))
-    pico.press("MENU 5 ENTER ENTER ENTER 2 ENTER BACK")
+    pico.press("MENU 5 ENTER ENTER ENTER 2 ENTER BACK DOWN ENTER UP ENTER BACK BACK")
     assert pico.screen.startswith("Job 1") and "Total loss" in pico.screen, pico.screen
     pico.run_until(lambda: saved(pico, "job1")["sections"][0]["flow"] == "2 gpm", step_ms=100)
     assert "MemoryError" not in pico.serial

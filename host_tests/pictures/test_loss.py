@@ -4,7 +4,7 @@ import pytest
 
 from headloss import pictures
 from headloss.page import LossPlot, Page
-from headloss.screens._job import InJob
+from headloss.screens._in_job import InJob
 from headloss.tables import pipes
 from headloss.units import Units
 from support import trees

@@ -32,6 +32,7 @@ BUILDING = Choice(
     "building", "Building", ("dwelling", "hotel", "office", "school", "hospital", "nursing-home"), short="In"
 )
 DWELLINGS = Count("dwellings", "Dwellings", "dwelling", "dwellings", least=1)
+HEATER = Choice("heater", "Heater at end", ("no", "yes"), short="Heater", phrase="heater")
 DRAW = Field("draw", "Steady draw", "flow", low=0, high=200, default=0, short="Draw", phrase="draw {}")
 
 

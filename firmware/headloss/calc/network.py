@@ -8,7 +8,7 @@ from .. import InputError
 from ..units import WEIGHT
 from . import fixtures, inputs, methods
 from .codes.code import Load
-from .fields import Choice, Field
+from .fields import Field
 from .fluid import Fluid, flow_of
 from .inputs import AUTO
 from .line import AT_LIMIT, LEAST_OUTLET_PA, Line, solve
@@ -21,25 +21,10 @@ if False:  # For the type checker.
     from .codes.code import Code
     from .sizes import Size
 
-HEATER = Choice("heater", "Heater at end", ("no", "yes"), short="Heater", phrase="heater")
 HOT_TEMP = Field("hot_temp", "Hot water", "temp", low=30, high=100, default=50, short="Hot", phrase="hot {}")
 
 # What a hot pipe does not share with the cold one beside it.
 _COLD_ONLY = ("bore", "meter", "device_loss", "cv", "kv", "inlet_pressure", "min_velocity")
-
-
-def is_plain_chain(sections: list[dict]) -> bool:
-    """Whether the sections are in series with one outlet, each with a flow and a size of its own."""
-    for section in sections:
-        if "fed_by" in section or "heater" in section or section.get("size") == AUTO:
-            return False
-        if "draw" in section or [name for name in section if name in fixtures.BY_NAME]:
-            return False
-        if "min_pressure" in section and section is not sections[-1]:
-            return False
-        if not [field for field in inputs.GIVEN if field.name in section]:
-            return False
-    return True
 
 
 def weight_of(job: dict) -> float:
@@ -180,7 +165,7 @@ class Network:
         if counts:
             self.counts[index] = counts
         with unwatched():  # It is part of the job, and nothing to be cleared.
-            has_heater = HEATER.get(section) == "yes"
+            has_heater = fixtures.HEATER.get(section) == "yes"
         if has_heater:
             if self.heater is not None:
                 raise InputError("a job has one heater, and %s has it" % self.tree.names[self.heater])

@@ -1,7 +1,7 @@
 """One row of a job's file, as the values of a section."""
 
 from .. import InputError
-from ..calc import inputs, methods, network
+from ..calc import fixtures, inputs, methods
 from ..calc.fields import Choice
 from ..calc.inputs import AUTO
 from ..calc.line import ONE_GIVEN
@@ -75,10 +75,10 @@ class Reader:
             if len(text) > names.LONGEST:
                 raise InputError("a name has at most %d letters" % names.LONGEST)
             return text
-        field = network.HEATER if column.name == "chain" else headings.FIELDS[column.name]  # Yes or no.
+        field = fixtures.HEATER if column.name == "chain" else headings.FIELDS[column.name]  # Yes or no.
         if field is inputs.METER:
             return size_cells.meter_size(text)
-        if field is network.HEATER:
+        if field is fixtures.HEATER:
             text = words.YES_OR_NO.get(text.lower(), text)
         if isinstance(field, Choice):
             return terms.choice(text, field.words)

@@ -1,8 +1,7 @@
 """Saved jobs as the CSV that `headloss job` reads."""
 
 from ..calc import fixtures, inputs, methods
-from ..calc.network import is_plain_chain
-from ..calc.tree import Tree
+from ..calc.tree import Tree, is_plain_chain
 from ..tables import pipes
 from . import names
 from .words import ONLY_FOR_CODE

@@ -2,7 +2,7 @@
 
 from ..calc import advice, fixtures
 from ..calc.job import Run
-from ..calc.network import is_plain_chain
+from ..calc.tree import is_plain_chain
 from ..page import BAD, WARN, Amount
 from ..tables import pipes
 from .shapes import Node, Tree

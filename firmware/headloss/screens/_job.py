@@ -1,4 +1,4 @@
-"""What a job's screens share: where a section stands, and the changes that add, move and delete one."""
+"""What a job's screens share: words for its sections, and the changes that add, move and delete one."""
 
 from binascii import crc32
 
@@ -6,6 +6,7 @@ from ..calc import fixtures, inputs
 from ..calc.tree import Tree
 from ..page import Action, Amount, Figure, Open
 from ..tables import pipes
+from ._in_job import InJob
 
 if False:  # For the type checker.
     from ..calc.network import Leg, Network
@@ -16,15 +17,6 @@ MAX_SECTIONS = 40
 _SECTIONS_OWN = ["rise", "max_velocity", "min_velocity", "min_pressure", "draw", "heater", "hot_size"]
 _SECTIONS_OWN += list(inputs.NOT_FLOW) + ["found_size", "found_hot_size", "section", "fed_by"]
 _SECTIONS_OWN += inputs.IN_THE_LINE + list(fixtures.BY_NAME)
-
-
-class InJob:
-    """Where a section stands: in which job, at which index, and in a plain chain with what coming in."""
-
-    def __init__(self, job: dict, index: int, inlet_pa: float | None = None) -> None:
-        self.job = job
-        self.index = index
-        self.inlet_pa = inlet_pa
 
 
 def called(name: str, number_sign: str = "no.") -> str:

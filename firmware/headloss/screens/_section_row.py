@@ -5,6 +5,7 @@ from ..page import Amount, Link, Open
 from ..tables import pipes
 from ..units import WEIGHT
 from . import _job
+from ._in_job import InJob
 
 if False:  # For the type checker.
     from ..calc.job import Run
@@ -44,7 +45,7 @@ class SectionRow(Link):
 
     @property
     def then(self) -> Open:  # type: ignore[override]
-        place = _job.InJob(self._job, self._index, self._inlet_pa)
+        place = InJob(self._job, self._index, self._inlet_pa)
         return Open("section", self._job["sections"][self._index], place)
 
     @property

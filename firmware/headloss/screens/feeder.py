@@ -3,6 +3,7 @@
 from ..calc.tree import Tree
 from ..page import LIST, Action, Back, Page, entry
 from . import _job
+from ._in_job import InJob
 
 if False:  # For the type checker.
     from ..page import Context, Row
@@ -13,7 +14,7 @@ class _Feeder(Action):
 
     then = Back(2)  # A chain that becomes a tree has new sections, which the job's own screen must find.
 
-    def __init__(self, label: str, name: str, place: _job.InJob) -> None:
+    def __init__(self, label: str, name: str, place: InJob) -> None:
         self.label = self.short = label
         self.value = ""
         self.values = place.job
@@ -29,7 +30,7 @@ class _Feeder(Action):
 
 def page(values: dict, context: "Context") -> Page:
     """Whatever it feeds is left out, since that would make a loop."""
-    place: _job.InJob = context.about
+    place: InJob = context.about
     tree = Tree(place.job["sections"])
     rows: list[Row] = [entry(0, _Feeder("The source", "", place))]
     focus = 0

@@ -5,7 +5,8 @@ from ..calc import advice, inputs
 from ..calc.inputs import AUTO
 from ..calc.job import Run
 from ..calc.line import AT_LIMIT, solve
-from ..calc.network import HOT_TEMP, is_plain_chain
+from ..calc.network import HOT_TEMP
+from ..calc.tree import is_plain_chain
 from ..page import (
     BAD,
     GOOD,
@@ -26,6 +27,7 @@ from ..page import (
 )
 from ..tables import pipes
 from . import _fixtures, _job, _parts, _sheet
+from ._in_job import InJob
 from ._section_row import SectionRow
 
 if False:  # For the type checker.
@@ -100,7 +102,7 @@ def _first_row(job: dict, context: "Context") -> Action:
         section["flow"] = _sheet.typed_flow(solve(sheet).flow_m3_s, context.units)
     changes: dict = {name: sheet.get(name) for name in _JOBS_OWN}
     changes["sections"] = [section]
-    opening = Open("section", section, _job.InJob(job, 0, inputs.INLET.get(sheet)))
+    opening = Open("section", section, InJob(job, 0, inputs.INLET.get(sheet)))
     row = Action("Add a section", changes, opening)
     row.note = "A run of pipes with flows that you type. It starts as the worksheet's pipe and fittings"
     return row
@@ -116,7 +118,7 @@ def _house_row(job: dict, context: "Context") -> Action:
     section.update(section="1", fed_by="", size=AUTO, length=length)
     changes: dict = {name: house.get(name) for name in _FROM_THE_HOUSE}
     changes["sections"] = [section]
-    row = Action("Start a house", changes, Open("section", section, _job.InJob(job, 0)))
+    row = Action("Start a house", changes, Open("section", section, InJob(job, 0)))
     row.note = "Pipes that branch to fixtures, with the sizes found for you"
     return row
 

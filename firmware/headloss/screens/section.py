@@ -1,17 +1,20 @@
-"""One section of a job: a worksheet whose flow may come from what it feeds. `about` is its `InJob`."""
+"""One section of a job: a worksheet whose flow may come from what it feeds. `about` is its `InJob`.
+
+What only a tree needs is imported as it is used, since a meter on a Pico has room for a chain alone.
+"""
 
 from ..calc import fixtures, inputs
-from ..calc.choices import take_least
+from ..calc.fluid import Fluid
 from ..calc.inputs import AUTO
 from ..calc.line import Answer, Line, pressure_warning, solve
-from ..calc.network import HEATER, Network, is_plain_chain, weight_of
-from ..calc.peak import code_of
+from ..calc.tree import is_plain_chain
 from ..calc.uses import unwatched
 from ..page import BAD, MAJOR, STAY, Link, Notice, Number, Open, Select
 from . import _fixtures, _job, _parts, _pipes, worksheet
+from ._in_job import InJob
 
 if False:  # For the type checker.
-    from ..calc.network import Leg
+    from ..calc.network import Leg, Network
     from ..page import Context, Page, Row
     from ..units import Units
 
@@ -22,14 +25,14 @@ _PICK = Open("pick_material", about=_pipes.Picking(or_auto=True))
 
 
 def page(values: dict, context: "Context") -> "Page":
-    place: _job.InJob = context.about
+    place: InJob = context.about
     sections = place.job["sections"]
     if is_plain_chain(sections):
         return _in_a_chain(values, place, context)
     return _in_a_tree(values, place, context)
 
 
-def _in_a_chain(values: dict, place: _job.InJob, context: "Context") -> "Page":
+def _in_a_chain(values: dict, place: InJob, context: "Context") -> "Page":
     """The rest of the job makes no difference to it, and so is not worked out."""
     answer = solve(values)
     name = str(place.index + 1)
@@ -47,7 +50,10 @@ def _in_a_chain(values: dict, place: _job.InJob, context: "Context") -> "Page":
     return sheet
 
 
-def _in_a_tree(values: dict, place: _job.InJob, context: "Context") -> "Page":
+def _in_a_tree(values: dict, place: InJob, context: "Context") -> "Page":
+    from ..calc.choices import take_least
+    from ..calc.network import Network
+
     with unwatched():
         network = Network(place.job)
         take_least(network, from_found=True)
@@ -95,14 +101,14 @@ def _in_a_tree(values: dict, place: _job.InJob, context: "Context") -> "Page":
     return sheet
 
 
-def _outlet_warnings(network: Network, place: _job.InJob, units: "Units") -> list[Notice]:
+def _outlet_warnings(network: "Network", place: InJob, units: "Units") -> list[Notice]:
     """For the outlets at its end. Only the pipes on the way to them are worked out."""
     outlets = [leg for leg in network.legs if leg.place == place.index and leg.needed_pa]
     if not outlets or "inlet_pressure" not in place.job:
         return []
     for values in place.job, network.sections[place.index]:  # So that they are named.
         inputs.MIN_PRESSURE.get(values)
-    weight = weight_of(place.job)
+    weight = Fluid(network.sections[0]).weight
     short_pa = max([_inlet_needed_pa(leg) for leg in outlets]) - inputs.INLET.get(place.job, None, weight)
     if short_pa <= 0:
         return []
@@ -114,11 +120,13 @@ def _inlet_needed_pa(outlet: "Leg") -> float:
     return sum(drops_pa) + (outlet.needed_pa or 0)
 
 
-def _read_its_loads(values: dict, job: dict, network: Network) -> bool:
+def _read_its_loads(values: dict, job: dict, network: "Network") -> bool:
     """So that they are named, and whether its flow is typed. What other sections add shows as its flow."""
     fixtures.DRAW.get(values)
-    HEATER.get(values)
+    fixtures.HEATER.get(values)
     if network.code:
+        from ..calc.peak import code_of
+
         code_of(job)
     if "heat" in values:
         inputs.DELTA_T.need(values)
@@ -126,7 +134,7 @@ def _read_its_loads(values: dict, job: dict, network: Network) -> bool:
     return bool(typed)
 
 
-def _place_rows(values: dict, place: _job.InJob) -> "list[Row]":
+def _place_rows(values: dict, place: InJob) -> "list[Row]":
     rows: list[Row] = []
     if len(place.job["sections"]) < _job.MAX_SECTIONS:
         branch = _job.add_row("Add a branch from it", place.job, _job.like(values), place.index, instead=True)
@@ -134,10 +142,10 @@ def _place_rows(values: dict, place: _job.InJob) -> "list[Row]":
         rows.append(branch)
     feeder = values.get("fed_by", str(place.index) if place.index else "")
     rows.append(Link("Fed by", Open("feeder", about=place), _job.called(feeder) if feeder else "source"))
-    return rows + [Select(HEATER)]
+    return rows + [Select(fixtures.HEATER)]
 
 
-def _delete_row(place: _job.InJob, name: str) -> "Row":
+def _delete_row(place: InJob, name: str) -> "Row":
     others = _job.without(place.job["sections"], place.index)
     row = _parts.delete_row("section " + name, place.job, {"sections": others})
     section = place.job["sections"][place.index]
@@ -149,7 +157,7 @@ def _delete_row(place: _job.InJob, name: str) -> "Row":
     return row
 
 
-def _pressure_warnings(values: dict, place: _job.InJob, answer: Answer) -> list[Notice]:
+def _pressure_warnings(values: dict, place: InJob, answer: Answer) -> list[Notice]:
     if place.inlet_pa is None:
         return []
     is_last = place.index == len(place.job["sections"]) - 1

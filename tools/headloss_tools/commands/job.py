@@ -16,8 +16,7 @@ import json
 
 from headloss import InputError
 from headloss.calc.job import Run
-from headloss.calc.network import is_plain_chain
-from headloss.calc.tree import SectionError
+from headloss.calc.tree import SectionError, is_plain_chain
 from headloss.report import job as job_report
 from headloss.units import Units
 from headloss_tools.answering import answers, document, job, workbook

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator, Mapping
 
 from headloss import InputError, calc
-from headloss.calc import fixtures, inputs, lateral, methods, network
+from headloss.calc import fixtures, inputs, lateral, methods
 from headloss.calc.fields import Choice, Field
 from headloss.calc.fluid import Fluid
 from headloss.job_csv.words import HEATERS, YES_OR_NO
@@ -48,7 +48,7 @@ def read_field(field: Field | Choice, text: str, unit: str = "", decimal: str | 
         return size_names.meter(text)
     if field is inputs.FLUID and re.fullmatch(r"(?i)(cold |hot |clean |potable )?water", text):
         return "water"
-    if field is network.HEATER:
+    if field is fixtures.HEATER:
         text = YES_OR_NO.get(text.lower(), text)
     if isinstance(field, Choice):
         return names.word(text, field.words, label)
