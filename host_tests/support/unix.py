@@ -53,11 +53,11 @@ def start(code, heap=HEAP):
     return subprocess.Popen(words, env=environment, stdin=pipe, stdout=pipe, stderr=pipe, text=True)
 
 
-def run(code, heap=HEAP):
+def run(code, heap=HEAP, limit_s=480):
     """What the code printed. An exception fails the test."""
     with start(code, heap) as process:
         try:
-            printed, complaint = process.communicate(timeout=480)
+            printed, complaint = process.communicate(timeout=limit_s)
         finally:
             process.kill()
     assert process.returncode == 0, printed[-3000:] + complaint
