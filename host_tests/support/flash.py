@@ -7,13 +7,13 @@ from array import array
 
 import vfs
 
-from headloss import app
 from headloss.hardware import WRAP
 from headloss.meter import log_format
 from headloss.store import Folder, Record
 from headloss_tools.sim.rig import Rig
+from support import collecting
 
-app._COLLECT_AFTER_BYTES = -1  # Each collection here scans the flash chip too, which is slow.
+collecting.only_when_full()  # Each collection here scans the flash chip too, which is slow.
 
 BLOCK = 4096
 

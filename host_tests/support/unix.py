@@ -16,9 +16,8 @@ from headloss_tools.sim.micropython import interpreter
 TESTS = Path(__file__).parent.parent
 # A Pico has 240 KB. Pointers here are twice the size, and the test's own source is compiled in it too.
 HEAP = "458k"
-# To go before a long run's code. The firmware collects often, to keep a board's heap in one piece, and
-# that would take half of the run's time.
-COLLECT_ONLY_WHEN_FULL = "import headloss.app; headloss.app._COLLECT_AFTER_BYTES = -1\n"
+# To go before a long run's code.
+COLLECT_ONLY_WHEN_FULL = "from support import collecting; collecting.only_when_full()\n"
 
 
 @functools.cache
