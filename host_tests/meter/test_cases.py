@@ -18,7 +18,6 @@ def test_on_cpython(case, capsys):
     assert capsys.readouterr().out == ""  # The app prints any fault that it recovers from.
 
 
-@pytest.mark.soak
 @cases
 def test_on_micropython(case):
     code = f"from {case.__module__} import {case.__name__} as case; case()"
