@@ -4,7 +4,6 @@ What only a tree needs is imported as it is used, since a meter on a Pico has ro
 """
 
 from ..calc import fixtures, inputs
-from ..calc.fluid import Fluid
 from ..calc.inputs import AUTO
 from ..calc.line import Answer, Line, pressure_warning, solve
 from ..calc.tree import is_plain_chain
@@ -103,12 +102,14 @@ def _in_a_tree(values: dict, place: InJob, context: "Context") -> "Page":
 
 def _outlet_warnings(network: "Network", place: InJob, units: "Units") -> list[Notice]:
     """For the outlets at its end. Only the pipes on the way to them are worked out."""
+    from ..calc.network import weight_of
+
     outlets = [leg for leg in network.legs if leg.place == place.index and leg.needed_pa]
     if not outlets or "inlet_pressure" not in place.job:
         return []
     for values in place.job, network.sections[place.index]:  # So that they are named.
         inputs.MIN_PRESSURE.get(values)
-    weight = Fluid(network.sections[0]).weight
+    weight = weight_of(place.job)
     short_pa = max([_inlet_needed_pa(leg) for leg in outlets]) - inputs.INLET.get(place.job, None, weight)
     if short_pa <= 0:
         return []
