@@ -118,7 +118,7 @@ def test_a_tree_is_built_sized_and_kept(handheld):
     ]
     mark(handheld, "Inlet")
     pad(handheld, "34#")
-    assert "Short: try Size all" in everything(handheld)
+    assert "Short: try Size all" in handheld.screen
     assert "Margin +" in choose(handheld, "Size all")
     pad(handheld, "#")
     handheld.wait(1100)
