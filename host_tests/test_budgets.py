@@ -28,7 +28,10 @@ def test_compiled_sizes(board):
 
 @pytest.mark.parametrize(("meter", "budget_kb"), [(False, 304), (True, 370)])
 def test_the_heaps_peak_over_every_screen_on_the_unix_port(meter, budget_kb):
-    """With 64-bit pointers, and the fakes in place of drivers. These stop growth; the targets are lower."""
+    """With 64-bit pointers, and the fakes in place of drivers. These stop growth; the targets are lower.
+
+    A leap of 27 KB is MicroPython's table of names doubling, which a few more names can bring on sooner.
+    """
     printed = unix.run(f"""
 import gc
 from support import tour

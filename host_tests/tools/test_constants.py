@@ -20,8 +20,10 @@ _TEXT = (
 )
 _LIST = [3]
 _BELOW = -0.5
+_WHOLE = -15 * 600
+_THIRD = 1 / 3
 PUBLIC = 4
-print(early(), _SMALL, _PAIR[1], len(_PAIR[0]), _TEXT, _LIST, _BELOW, PUBLIC)
+print(early(), _SMALL, _PAIR[1], len(_PAIR[0]), _TEXT, _LIST, _BELOW, _WHOLE, _THIRD * 6, PUBLIC)
 """
 
 
@@ -29,7 +31,7 @@ def test_the_values_and_the_line_numbers_stay_and_the_names_go():
     marked = constants.marked(SOURCE.encode()).decode()
     assert marked.count("\n") == SOURCE.count("\n")
     printed = unix.run(marked + "print(*sorted(name for name in dir() if name.isupper()))")
-    assert printed == "1 0.25 2 1 one two [3] -0.5 4\nPUBLIC _BELOW _LATE _LIST\n"
+    assert printed == "1 0.25 2 1 one two [3] -0.5 -9000 2.0 4\nPUBLIC _BELOW _LATE _LIST _THIRD\n"
 
 
 @pytest.mark.parametrize("folder", [layout.PACKAGE, layout.BOARDS])

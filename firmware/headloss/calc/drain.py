@@ -14,7 +14,8 @@ MAX_FILL = Field("max_fill", "Max fill", "%", low=0.001, high=1, default=1, phra
 ROUND_UP = 1.005  # A least slope is shown times this, so that its three digits are never too flat.
 SLIME_M = 0.001  # The roughness that EN 12056 gives a drain in use, whatever it is made of.
 _SHALLOWEST = 1e-9
-_FLATTEST, _SHEER = 1e-12, 1e6  # The bounds of a search for a slope.
+_FLATTEST = 1e-12  # A search for a slope is between this and the next.
+_SHEER = 1e6
 _CLEANSING_SLACK = 0.9999  # The least slope, being found by a search, must itself pass.
 STEEPEST = 0.1  # Beyond it a slope is more often a slip, such as 80 % for 1:80, than a real drain.
 

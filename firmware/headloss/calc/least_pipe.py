@@ -19,7 +19,8 @@ if False:  # For the type checker.
     from .sizes import Size
 
 # How many plans a leg keeps. On a large job each matters less, and a board has no room for more.
-_PLANS_IF_SMALL, _PLANS_IF_LARGE = 32, 10
+_PLANS_IF_SMALL = 32
+_PLANS_IF_LARGE = 10
 _SMALL_JOB_LEGS = 24
 _SPARE_SIZES = 2  # Beyond the fewest steps up that would do for all legs at once, each may take this many.
 _AT_ONCE = 4  # Sizes worked out from one reading of a leg's inputs.

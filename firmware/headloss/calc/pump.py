@@ -13,7 +13,10 @@ EFFICIENCY = Field(
 ALTITUDE = Field("altitude", "Altitude", "length", low=-500, high=6000, default=0)
 NPSH_NEEDED = Field("npsh_required", "NPSH needed", "head", low=0, high=100, short="NPSHr", phrase="NPSHr {}")
 
-_NPSH_RATIO, _NPSH_SPARE_M = 1.1, 0.5  # The least margins that are usual.
+# The least margins that are usual.
+_NPSH_RATIO = 1.1
+_NPSH_SPARE_M = 0.5
+
 _LITTLE_NPSH_M = 3  # Many pumps need as much.
 _FARTHEST = 16  # Times the curve's last flow: a search goes no further.
 _SLOWEST = 1e-7  # Of that flow.

@@ -9,7 +9,9 @@ from .uses import note, unwatched
 if False:  # For the type checker.
     from ..units import Units
 
-_LEAST_POWER, _MOST_POWER = 0.3, 20  # Beyond these a curve is all but a step.
+# Beyond these a curve is all but a step.
+_LEAST_POWER = 0.3
+_MOST_POWER = 20
 
 
 class Point:

@@ -18,7 +18,9 @@ _READS = (3, 4)  # The functions that are served.
 _STRAYS = (0x00, 0xFF)  # What a line that is let go can look like to a UART.
 _MOST_STRAYS = 2
 _STALE_MS = 1000  # By then the master has given up, and an answer would collide with its next request.
-_ILLEGAL_FUNCTION, _ILLEGAL_ADDRESS, _ILLEGAL_VALUE = 1, 2, 3
+_ILLEGAL_FUNCTION = 1
+_ILLEGAL_ADDRESS = 2
+_ILLEGAL_VALUE = 3
 
 
 class Server:

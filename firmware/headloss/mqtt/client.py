@@ -16,10 +16,16 @@ if False:  # For the type checker.
 
 KEEP_ALIVE_S = 60  # Something must be published this often.
 
-_CONNECT, _CONNACK, _PUBACK = 0x10, b"\x20\x02", b"\x40\x02"
-_PUBLISH_AT_LEAST_ONCE, _RETAIN = 0x32, 0x01
+_CONNECT = 0x10
+_CONNACK = b"\x20\x02"
+_PUBACK = b"\x40\x02"
+_PUBLISH_AT_LEAST_ONCE = 0x32
+_RETAIN = 0x01
 _LEVEL_3_1_1 = 4
-_CLEAN_SESSION, _RETAINED_WILL_AT_LEAST_ONCE, _PASSWORD, _USER = 0x02, 0x2C, 0x40, 0x80
+_CLEAN_SESSION = 0x02
+_RETAINED_WILL_AT_LEAST_ONCE = 0x2C
+_PASSWORD = 0x40
+_USER = 0x80
 _REPLY_BYTES = 4  # Of both replies that a publisher can be sent.
 _BAD_LOGINS = (4, 5)
 _RUDE = "Broker talks no MQTT"

@@ -14,17 +14,25 @@ if False:  # For the type checker.
 
     from ..interfaces import Radio
 
-_DNS_PORT, _TIME_PORT = 53, 123
-_LOCAL_GROUP, _LOCAL_PORT = "224.0.0.251", 5353  # Whoever has a name that ends in .local answers there.
+_DNS_PORT = 53
+_TIME_PORT = 123
+
+# Whoever has a name that ends in .local answers there.
+_LOCAL_GROUP = "224.0.0.251"
+_LOCAL_PORT = 5353
+
 _POLLS_A_TRY = 40  # About two seconds, after which the question is taken for lost.
 _LONGEST_REPLY = 512
 
-_WANTS_RECURSION, _IS_REPLY, _ERROR_BITS = 0x0100, 0x8000, 0x000F
+_WANTS_RECURSION = 0x0100
+_IS_REPLY = 0x8000
+_ERROR_BITS = 0x000F
 _ADDRESS_RECORD = _INTERNET = 1
 _POINTER = 0xC0
 _UNKNOWN = "Host name not found"
 
-_TIME_CLIENT_V4, _TIME_SERVER = b"\x23", 4
+_TIME_CLIENT_V4 = b"\x23"
+_TIME_SERVER = 4
 _FROM_1900_TO_1970_S = 2208988800
 
 

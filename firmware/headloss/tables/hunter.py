@@ -21,7 +21,9 @@ _FLUSH_VALVES = (
     (2000, 325), (2500, 380), (3000, 433), (4000, 525), (5000, 593),
 )
 # fmt: on
-_UNITS, _GPM = 0, 1  # The columns.
+# The columns.
+_UNITS = 0
+_GPM = 1
 
 
 class Curve:

@@ -33,4 +33,14 @@ def _values(module: ast.Module) -> list[ast.expr]:
 def _is_literal(value: ast.expr) -> bool:
     if isinstance(value, ast.Tuple):
         return all(map(_is_literal, value.elts))
-    return isinstance(value, ast.Constant)
+    return isinstance(value, ast.Constant) or _is_whole_arithmetic(value)
+
+
+def _is_whole_arithmetic(value: ast.expr) -> bool:
+    """Such as `15 * 60000` or `-1`. The compiler of 1.25 works out no floats."""
+    match value:
+        case ast.BinOp(left=left, op=ast.Add() | ast.Sub() | ast.Mult() | ast.LShift(), right=right):
+            return _is_whole_arithmetic(left) and _is_whole_arithmetic(right)
+        case ast.UnaryOp(op=ast.USub(), operand=operand):
+            return _is_whole_arithmetic(operand)
+    return isinstance(value, ast.Constant) and isinstance(value.value, int)
