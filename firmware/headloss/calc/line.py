@@ -7,6 +7,9 @@ from ..tables import fittings, pipes
 from . import inputs, methods
 from .fluid import Fluid, flow_of
 
+if False:  # For the type checker.
+    from collections.abc import Callable
+
 LEAST_OUTLET_PA = 55158  # 8 psi, which is what the least demanding fixture needs.
 PRESSURE_WARNINGS = ("no-pressure", "short-pressure", "low-pressure")
 ONE_GIVEN = "Give one of flow, velocity and loss, or a heat load"
@@ -65,6 +68,7 @@ class Line:
     joints: str | None = None
     needed_pa: float | None = None
     coefficient: float | None = None
+    _insert_m: "Callable | None" = None  # Gives the length of tube that an insert loses as much as.
 
     def __init__(
         self, values: dict, size: str | None = None, allowance: float = 0, length_m: float | None = None
@@ -81,6 +85,10 @@ class Line:
             for fitting, count in zip(self._fittings, self._counts):
                 if count and fitting.name in fittings.AS_INSERTS:
                     self.joints = inputs.JOINTS.need(values)
+            if self.joints and self.joints != "full-bore":
+                from ..tables import inserts
+
+                self._insert_m = inserts.length_m
         self.meter = fittings.METERS.get(inputs.METER.get(values))
         self.meter_s2_m5 = valve_s2_m5(self.meter.cv) if self.meter else 0
         self._valves_s2_m5 = (
@@ -111,7 +119,10 @@ class Line:
         self.fittings_length_m = self.allowance * self.length_m
         self.fittings_k = self._other_k
         for fitting, count in zip(self._fittings, self._counts):
-            self.fittings_length_m += count * self._length_of_m(fitting)
+            length_m = fitting.bores * bore_m
+            if self._insert_m and fitting.name in fittings.AS_INSERTS:
+                length_m = self._insert_m(self.joints, fitting.name, size, bore_m)
+            self.fittings_length_m += count * length_m
             self.fittings_k += count * fitting.k
         valves_s2_m5 = self._valves_s2_m5 + self.meter_s2_m5
         if valves_s2_m5:
@@ -125,13 +136,6 @@ class Line:
         self._arguments: tuple = self._darcy
         if law is not methods.DARCY:
             self._arguments = (bore_m, self.coefficient) if law.coefficient else (bore_m,)
-
-    def _length_of_m(self, fitting: fittings.Fitting) -> float:
-        if self.joints and self.joints != "full-bore" and fitting.name in fittings.AS_INSERTS:
-            from ..tables import inserts
-
-            return inserts.length_m(self.joints, fitting.name, self.size, self.bore_m)
-        return fitting.bores * self.bore_m
 
     def gradient(self, flow_m3_s: float) -> float:
         return self.law.gradient(flow_m3_s, *self._arguments)
