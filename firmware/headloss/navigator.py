@@ -9,6 +9,7 @@ if False:  # For the type checker.
     from collections.abc import Callable
     from typing import Any
 
+    from .calc.recall import Recall
     from .meter.station import Meter
     from .page import Number, Select
     from .saved import Saved
@@ -37,6 +38,7 @@ class Navigator:
     """
 
     page: "Page"
+    recall: "Recall | None" = None  # For the screens that are opened once it is set.
 
     def __init__(
         self, saved: "Saved", meter: "Meter | None", battery: "Callable[[], int | None]", board: object = None
@@ -156,12 +158,14 @@ class Navigator:
                 self._open(self._home, {})
 
     def _open(self, name: str, values: dict, about: object = None) -> None:
-        visit = Visit(name, values, Context(self._saved, self._meter, self._battery, about))
-        visit.context.board = self._board
+        context = Context(self._saved, self._meter, self._battery, about)
+        context.board = self._board
+        context.recall = self.recall
+        visit = Visit(name, values, context)
         self.visits.append(visit)
         module = visit.screen.module()
         if hasattr(module, "start"):
-            visit.values = module.start(visit.context)
+            visit.values = module.start(context)
         else:
             visit.borrows = len(self.visits) > 1 and values is self.visits[-2].values
 

@@ -12,6 +12,7 @@ if False:  # For the type checker.
     from typing import Any
 
     from .calc.fields import Choice, Field
+    from .calc.recall import Recall
     from .calc.uses import Use
     from .meter.station import Meter
     from .saved import Saved
@@ -43,6 +44,7 @@ class Context:
     """What a screen may know besides its values. `about` is whatever the `Open` that led to it gave."""
 
     board: "Any" = None  # The `Board`, for the self-test.
+    recall: "Recall | None" = None  # Only where there is heap to spare.
 
     def __init__(
         self, saved: "Saved", meter: "Meter | None", battery: "Callable[[], int | None]", about: "Any" = None

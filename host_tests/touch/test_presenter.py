@@ -1,39 +1,14 @@
 """The touch presenter with no browser: every screen, under random taps."""
 
-import json
 import random
 
 import pytest
 
 from headloss import InputError
 from headloss.touch import digits, jobs, link
-from headloss.touch.describe import Description
-from headloss.touch.presenter import Presenter
 from headloss.touch.route import Route
-from headloss_tools.sim.rig import Rig
 from support import tour, trees
-
-TEXTS = ("", "0", "1", "2", "3,5", "12", "55", "-4", "1e3", "999999999", "x")
-
-
-class Phone:
-    def __init__(self, meter=False):
-        self.rig = Rig(meter=meter)
-        self.navigator, self.saved = self.rig.app.navigator, self.rig.app.saved
-        self.touch = Presenter(self.navigator, self.saved, ".")
-
-    def view(self):
-        described = Description(self.navigator.page, self.saved.units, {}, True)
-        return json.loads(json.dumps({"rows": described.rows(), "answer": described.answer()}))
-
-    def use(self, row, rng):
-        if row["kind"] in ("number", "count"):
-            self.touch.type(row["key"], rng.choice(TEXTS))
-            self.touch.drop(row["key"])
-        elif row["kind"] == "select":
-            self.touch.choose(row["key"], rng.choice(row["options"])["word"])
-        elif not row.get("ask"):
-            self.touch.tap(row["key"])
+from support.phone import Phone, job_of
 
 
 @pytest.mark.parametrize(
@@ -80,13 +55,6 @@ def test_a_fall_is_read_as_it_is_said(text, unit, saved):
 def test_a_fall_that_may_mean_something_else_is_refused(text, unit):
     with pytest.raises(InputError):
         digits.quantity(text, "slope", unit, ".")
-
-
-def job_of(*sections, **own):
-    phone = Phone()
-    phone.saved.job(1).value.update(own, sections=list(sections))
-    phone.touch.follow(jobs.route_to(1))
-    return phone
 
 
 def notices(phone):

@@ -113,12 +113,19 @@ class Leg:
                 return Line(self.values(), size)
         return Line(self.section, size)
 
+    def sized_line(self) -> Line:
+        """In its own size. It may be shared, and so is not to be changed."""
+        return self.line(self.size.name)
+
 
 class Network:
     """`legs` has each after its feeder. `cold` has each section's own, and `hot` those that have one.
 
-    `code` is None if there are no fixtures, and `counts` has them by section.
+    `outlets` are the legs that have one at their end. `code` is None if there are no fixtures, and `counts`
+    has them by section.
     """
+
+    leg_class = Leg
 
     def __init__(self, job: dict) -> None:
         self.sections: list[dict] = job.get("sections", [])
@@ -141,7 +148,9 @@ class Network:
         if self.counts:
             check_dwellings(job, self.everything)
 
-        self.cold = [Leg(index, section, None, index) for index, section in enumerate(self.sections)]
+        self.cold = [
+            self.leg_class(index, section, None, index) for index, section in enumerate(self.sections)
+        ]
         for leg, feeder in zip(self.cold, tree.feeders):
             leg.feeder = None if feeder is None else self.cold[feeder]
         self.hot: dict[int, Leg] = {}
@@ -150,7 +159,8 @@ class Network:
         if self.heater is not None and self.counts:
             self._lay_hot_pipes(self.heater, HOT_TEMP.get(job))
         self._pass_on_to_feeders()
-        self._set_needs(job)
+        self._find_outlets()
+        self.set_needs(job)
 
     def _read(self, index: int, section: dict) -> None:
         if "velocity" in section or "loss" in section:
@@ -222,7 +232,9 @@ class Network:
         arriving: dict[int | None, Leg] = {heater: self.cold[heater]}  # What brings hot water to each end.
         for route in routes(self.tree, heater, self.counts):
             if route.start in arriving:
-                leg = Leg(route.index, self.sections[route.index], arriving[route.start], route.end)
+                leg = self.leg_class(
+                    route.index, self.sections[route.index], arriving[route.start], route.end
+                )
                 leg.hot_c = hot_c
                 self._carry(leg, {}, route.counts)
                 if leg.flow_m3_s:
@@ -254,31 +266,35 @@ class Network:
             fixtures.BY_NAME[leg.fixture].one if leg.fixture else "end",
         )
 
-    def _set_needs(self, job: dict) -> None:
-        """A section's own need comes first, then the job's, then its fixtures', and last 8 psi."""
+    def _find_outlets(self) -> None:
         code = self.code
-        everywhere_pa = inputs.MIN_PRESSURE.get(job)
         feeding = set(self.tree.feeders)
+        self.outlets: list[Leg] = []
         for leg in self.legs:
-            if leg.end is None:
+            end = leg.end
+            if end is None:
                 continue
-            section, names = self.sections[leg.end], self.fixtures_at_end(leg)
-            is_bare_end = not leg.is_hot and leg.end not in feeding and leg.end not in self.counts
-            is_bare_end = is_bare_end and leg.end != self.heater
-            if is_bare_end and leg.end not in self._typed_m3_s and leg.end not in self._draws_m3_s:
-                leg.flow_warning = "no-load"
-            has_other_outlet = is_bare_end or (not leg.is_hot and self._draws_m3_s.get(leg.end))
+            names = self.fixtures_at_end(leg)
             if code and names:
                 leg.least_in = max([code.rating(name).least_in for name in names])
                 leg.fixture = code.most_demanding(dict.fromkeys(names, 1))
-                leg.needed_pa = code.rating(leg.fixture).needs_pa
-            elif has_other_outlet:
-                leg.needed_pa = (
-                    0 if section.get("service") == "suction" or "heat" in section else LEAST_OUTLET_PA
-                )
-                leg.is_need_assumed = True
-            typed_pa = None if leg.needed_pa is None else everywhere_pa
-            if names or not leg.is_hot:
-                typed_pa = inputs.MIN_PRESSURE.get(section) if "min_pressure" in section else typed_pa
-            if typed_pa is not None:
-                leg.needed_pa, leg.is_need_assumed = typed_pa, False
+                self.outlets.append(leg)
+            elif not leg.is_hot:
+                is_bare_end = end not in feeding and end not in self.counts and end != self.heater
+                if is_bare_end and end not in self._typed_m3_s and end not in self._draws_m3_s:
+                    leg.flow_warning = "no-load"
+                if is_bare_end or self._draws_m3_s.get(end) or leg.section.get("min_pressure") is not None:
+                    self.outlets.append(leg)
+
+    def set_needs(self, job: dict) -> None:
+        """A section's own need comes first, then the job's, then its fixtures', and last 8 psi."""
+        everywhere_pa = inputs.MIN_PRESSURE.get(job)
+        for leg in self.outlets:
+            section = self.sections[leg.place]
+            needed_pa = inputs.MIN_PRESSURE.get(section) if "min_pressure" in section else everywhere_pa
+            if self.code and leg.fixture:
+                leg.needed_pa = self.code.ratings[leg.fixture].needs_pa if needed_pa is None else needed_pa
+            else:
+                usual_pa = 0 if section.get("service") == "suction" or "heat" in section else LEAST_OUTLET_PA
+                leg.is_need_assumed = needed_pa is None
+                leg.needed_pa = usual_pa if needed_pa is None else needed_pa

@@ -1,16 +1,12 @@
 """What a job's screens share: words for its sections, and the changes that add, move and delete one."""
 
-from binascii import crc32
-
 from ..calc import fixtures, inputs
 from ..calc.tree import Tree
 from ..page import Action, Amount, Figure, Open
-from ..tables import pipes
 from ._in_job import InJob
 
 if False:  # For the type checker.
-    from ..calc.network import Leg, Network
-    from ..units import Units
+    from ..calc.network import Network
 
 MAX_SECTIONS = 40
 
@@ -24,32 +20,17 @@ def called(name: str, number_sign: str = "no.") -> str:
     return number_sign + name if name.isdigit() else name
 
 
-def size_words(leg: "Leg", units: "Units") -> str:
-    pipe = pipes.find(leg.section.get("pipe"))
-    return pipe.size_label(leg.size.name) if leg.size.name else units.show("bore", leg.size.bore_m)
-
-
 def flow_figure(network: "Network", flow_m3_s: float, rank: int) -> Figure:
     """A flow that comes from fixtures names its code."""
     flow, code = Amount("flow", flow_m3_s), network.code
     return Figure("Peak, " + code.label, flow, rank, short=code.label) if code else Figure("Flow", flow, rank)
 
 
-def fingerprint(job: dict) -> str:
-    """Of all that its sizes depend on. A board's dicts keep no order, so it is a sum."""
-    total = 0
-    for number, values in enumerate([job] + job["sections"]):
-        for name, value in values.items():
-            if name not in ("sections", "name", "sized_for"):
-                total += crc32(str(value).encode(), crc32(name.encode(), number)) & 0xFFFFF
-    return str(total)
-
-
 def as_tree(sections: list[dict]) -> list[dict]:
     """Copies of the sections that name themselves and their feeders. Their own, if they all do already."""
-    tree = Tree(sections)
     if all("section" in section and "fed_by" in section for section in sections):
         return sections[:]
+    tree = Tree(sections)
     return [
         dict(section, section=name, fed_by="" if feeder is None else tree.names[feeder])
         for section, name, feeder in zip(sections, tree.names, tree.feeders)
@@ -74,9 +55,8 @@ def add_row(
     return Action(label, {"sections": sections + [section]}, opening, values=job)
 
 
-def without(sections: list[dict], index: int) -> list[dict]:
+def without(sections: list[dict], tree: Tree, index: int) -> list[dict]:
     """What the section fed is then fed by its feeder."""
-    tree = Tree(sections)
     if tree.is_chain:
         return sections[:index] + sections[index + 1 :]
     sections = as_tree(sections)

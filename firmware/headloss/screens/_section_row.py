@@ -4,7 +4,6 @@ from ..calc import fixtures, inputs
 from ..page import Amount, Link, Open
 from ..tables import pipes
 from ..units import WEIGHT
-from . import _job
 from ._in_job import InJob
 
 if False:  # For the type checker.
@@ -13,11 +12,12 @@ if False:  # For the type checker.
 
 
 class SectionRow(Link):
-    """A plain chain's has its loss, and a tree's its feeder.
+    """A plain chain's has its material and its loss, and a tree's its feeder.
 
-    It holds as little as it can, since a job may have 40.
+    It holds as little as it can, and makes its words only when they are shown, since a job may have 40.
     """
 
+    _material = ""
     _inlet_pa: float | None = None
     _hot_size: str | None = None
 
@@ -27,34 +27,44 @@ class SectionRow(Link):
         self._units = units
         network = run.network
         leg, hot = network.cold[index], network.hot.get(index)
+        self._name = network.tree.names[index]
+        self._section = leg.section
         self._size = leg.size.name
         if leg.concerns or (hot and hot.concerns) or index == run.starved or index in run.short:
             self.is_warned = True
-        start = network.tree.names[index] + ("!" if self.is_warned else ")")
-        self.label = self.short = "%s %s" % (start, _job.size_words(leg, units))
         if hot:
             self._hot_size = hot.size.name
-            cold_size = leg.size.name or units.show("bore", leg.size.bore_m)
-            self.label = self.short = "%s C%s H%s" % (start, cold_size, hot.size.name)
         if is_plain:
-            self.label += " " + pipes.find(leg.section.get("pipe")).short
+            self._material = pipes.find(leg.section.get("pipe")).short
             self.value = Amount("pressure", leg.loss_pa, run.weight)
             self._inlet_pa = run.outlet_of_pa(leg.feeder) if leg.feeder else run.inlet_pa
         else:
             self.value = "from " + network.tree.names[leg.feeder.index] if leg.feeder else "source"
 
     @property
+    def short(self) -> str:  # type: ignore[override]
+        section = self._section
+        start = self._name + ("!" if self.is_warned else ")")
+        size = self._size or self._units.show("bore", inputs.BORE.get(section))
+        if self._hot_size:
+            return "%s C%s H%s" % (start, size, self._hot_size)
+        return "%s %s" % (start, pipes.find(section.get("pipe")).size_label(size) if self._size else size)
+
+    @property
+    def label(self) -> str:  # type: ignore[override]
+        return self.short + " " + self._material if self._material else self.short
+
+    @property
     def then(self) -> Open:  # type: ignore[override]
-        place = InJob(self._job, self._index, self._inlet_pa)
-        return Open("section", self._job["sections"][self._index], place)
+        return Open("section", self._section, InJob(self._job, self._index, self._inlet_pa))
 
     @property
     def long(self) -> str:  # type: ignore[override]
-        return "Section %s" % (self._job["sections"][self._index].get("section") or self._index + 1)
+        return "Section " + self._name
 
     @property
     def note(self) -> str:  # type: ignore[override]
-        section, units = self._job["sections"][self._index], self._units
+        section, units = self._section, self._units
         pipe = pipes.find(section.get("pipe"))
         size = pipe.size_label(self._size) if self._size else "ID " + inputs.BORE.show(section, units, WEIGHT)
         parts = ["%s %s" % (pipe.label, size)]

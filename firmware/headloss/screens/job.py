@@ -54,7 +54,7 @@ def page(values: dict, context: "Context") -> Page:
     sections = values.get("sections")
     if not sections:
         return Page(title, [_first_row(values, context), _house_row(values, context)])
-    run = Run(values, quick=True)
+    run = context.recall.run(values) if context.recall else Run(values, quick=True)
     is_plain = is_plain_chain(sections)
     rows: list[Row] = [
         SectionRow(values, run, index, is_plain, context.units) for index in range(len(sections))
@@ -186,14 +186,14 @@ def _reminders(job: dict, run: Run, is_plain: bool) -> list[Notice]:
         for leg in run.network.cold:
             if leg.feeder and leg.flow_m3_s > leg.feeder.flow_m3_s * AT_LIMIT:
                 return [Notice("Flow grows at no.%d" % (leg.index + 1), "FLOW GROWS")]
-    elif run.has_auto and (run.margin_pa or 0) >= 0 and "sized_for" in job and not _is_as_sized(job):
+    elif run.has_auto and (run.margin_pa or 0) >= 0 and "sized_for" in job and not _is_as_sized(job, run):
         return [Notice("Edited since sizing", "SIZE AGAIN", tone=None)]
     return []
 
 
-def _is_as_sized(job: dict) -> bool:
+def _is_as_sized(job: dict, run: Run) -> bool:
     """Whether Size all has been tried on just this."""
-    return "sized_for" in job and job["sized_for"] == _job.fingerprint(job)
+    return "sized_for" in job and job["sized_for"] == run.fingerprint(job)
 
 
 def _warnings(job: dict, run: Run, units: "Units") -> list[Notice]:
@@ -205,7 +205,7 @@ def _warnings(job: dict, run: Run, units: "Units") -> list[Notice]:
         notices.append(Notice(_job.called(names[run.starved], "No. ") + " NO PRESSURE", "NO PRESSURE", BAD))
         codes = [code for code in codes if code != "no-pressure"]
     if run.has_auto and (run.margin_pa or 0) < 0:  # The margin says by how much.
-        notices.insert(0, _NO_SIZES if _is_as_sized(job) else _NOT_SIZED)
+        notices.insert(0, _NO_SIZES if _is_as_sized(job, run) else _NOT_SIZED)
         codes = [code for code in codes if code != "short-pressure"]
     for code in codes:
         notices += _parts.warnings([code], run if code == "high-static" else run.answer(run.path[-1]), units)

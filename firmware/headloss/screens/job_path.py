@@ -2,10 +2,12 @@
 
 from ..calc.job import Run
 from ..page import Amount, Page, Row, in_full
-from . import _job
+from ..tables import pipes
 
 if False:  # For the type checker.
+    from ..calc.network import Leg
     from ..page import Context
+    from ..units import Units
 
 
 def page(values: dict, context: "Context") -> Page:
@@ -19,9 +21,14 @@ def page(values: dict, context: "Context") -> Page:
 
     rows = [row("Inlet needs" if run.inlet_pa is None else "Inlet", inlet_pa)]
     for leg in run.path:
-        size = _job.size_words(leg, context.units)
+        size = _size_words(leg, context.units)
         name = run.network.tree.names[leg.index]
         step = row("%s) %s%s" % (name, "H" if leg.is_hot else "", size), inlet_pa - leg.drop_pa)
         rows.append(in_full(step, "After section " + name, size + (" hot" if leg.is_hot else "")))
     rows.append(row("It needs", critical.needed_pa or 0))
     return Page("To " + run.network.outlet_words(critical), rows)
+
+
+def _size_words(leg: "Leg", units: "Units") -> str:
+    pipe = pipes.find(leg.section.get("pipe"))
+    return pipe.size_label(leg.size.name) if leg.size.name else units.show("bore", leg.size.bore_m)

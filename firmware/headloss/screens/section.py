@@ -6,7 +6,7 @@ What only a tree needs is imported as it is used, since a meter on a Pico has ro
 from ..calc import fixtures, inputs
 from ..calc.inputs import AUTO
 from ..calc.line import Answer, Line, pressure_warning, solve
-from ..calc.tree import is_plain_chain
+from ..calc.tree import Tree, is_plain_chain
 from ..calc.uses import unwatched
 from ..page import BAD, MAJOR, STAY, Link, Notice, Number, Open, Select
 from . import _fixtures, _job, _parts, _pipes, worksheet
@@ -34,16 +34,14 @@ def page(values: dict, context: "Context") -> "Page":
 def _in_a_chain(values: dict, place: InJob, context: "Context") -> "Page":
     """The rest of the job makes no difference to it, and so is not worked out."""
     answer = solve(values)
-    name = str(place.index + 1)
+    tree = Tree(place.job["sections"])
+    name = tree.names[place.index]
     pipe = _parts.pipe_name(answer.line)
     rows: list[Row] = [_parts.pipe_row(pipe, _PICK)]
-    rows += (
-        _parts.given_rows(values, answer)
-        + [_parts.LENGTH, _parts.RISE]
-        + worksheet.further_rows(values, answer)
-    )
+    rows += _parts.given_rows(values, answer) + [_parts.LENGTH, _parts.RISE]
+    rows += worksheet.further_rows(values, answer)
     rows += [_fixtures.count_row(values, _UNTYPED), _DRAW] + _place_rows(values, place)
-    rows.append(_delete_row(place, name))
+    rows.append(_delete_row(place, tree))
     sheet = worksheet.sheet_page(values, answer, context.units, pipe, rows, "Section " + name)
     sheet.warnings = _pressure_warnings(values, place, answer) + list(sheet.warnings)
     return sheet
@@ -54,8 +52,11 @@ def _in_a_tree(values: dict, place: InJob, context: "Context") -> "Page":
     from ..calc.network import Network
 
     with unwatched():
-        network = Network(place.job)
-        take_least(network, from_found=True)
+        if context.recall:
+            network = context.recall.network(place.job)
+        else:
+            network = Network(place.job)
+            take_least(network, from_found=True)
     leg, hot = network.cold[place.index], network.hot.get(place.index)
     size, flow_m3_s = leg.size.name, leg.flow_m3_s
     is_typed = _read_its_loads(values, place.job, network)
@@ -85,15 +86,17 @@ def _in_a_tree(values: dict, place: InJob, context: "Context") -> "Page":
         hot_size = answer.line.pipe.size_label(hot.size.name or "")
         rows.append(Link("Hot size", "hot_size", "auto " + hot_size if hot.typed_size == AUTO else hot_size))
     rows += worksheet.further_rows(values, answer, answer_again)
-    rows += [_parts.NEEDED, counts if is_typed else flow[0], _delete_row(place, name)]
+    rows += [_parts.NEEDED, counts if is_typed else flow[0], _delete_row(place, network.tree)]
 
     sheet = worksheet.sheet_page(values, answer, context.units, pipe, rows, "Section " + name)
-    if hot and "too-fast" in Answer(hot.line(hot.size.name), hot.flow_m3_s).warnings:
-        sheet.warnings = [_HOT_TOO_FAST] + list(sheet.warnings)
-    sheet.warnings = _outlet_warnings(network, place, context.units) + list(sheet.warnings)
+    warnings = _outlet_warnings(network, place, context.units)
+    if hot and "too-fast" in Answer(hot.sized_line(), hot.flow_m3_s).warnings:
+        warnings.append(_HOT_TOO_FAST)
+    warnings += sheet.warnings
     if leg.fed_m3_s:
-        fed = Notice("It feeds {}", "TYPE MORE", figure=context.units.show("flow", leg.fed_m3_s))
-        sheet.warnings = list(sheet.warnings) + [fed]
+        fed = context.units.show("flow", leg.fed_m3_s)
+        warnings.append(Notice("It feeds {}", "TYPE MORE", figure=fed))
+    sheet.warnings = warnings
     if not is_typed:
         sheet.figures = [_job.flow_figure(network, flow_m3_s, MAJOR)] + list(sheet.figures)
         sheet.after_entry = STAY
@@ -104,7 +107,7 @@ def _outlet_warnings(network: "Network", place: InJob, units: "Units") -> list[N
     """For the outlets at its end. Only the pipes on the way to them are worked out."""
     from ..calc.network import weight_of
 
-    outlets = [leg for leg in network.legs if leg.place == place.index and leg.needed_pa]
+    outlets = [leg for leg in network.outlets if leg.place == place.index and leg.needed_pa]
     if not outlets or "inlet_pressure" not in place.job:
         return []
     for values in place.job, network.sections[place.index]:  # So that they are named.
@@ -117,7 +120,7 @@ def _outlet_warnings(network: "Network", place: InJob, units: "Units") -> list[N
 
 
 def _inlet_needed_pa(outlet: "Leg") -> float:
-    drops_pa = [leg.line(leg.size.name).drop_pa(leg.flow_m3_s) for leg in outlet.path()]
+    drops_pa = [leg.sized_line().drop_pa(leg.flow_m3_s) for leg in outlet.path()]
     return sum(drops_pa) + (outlet.needed_pa or 0)
 
 
@@ -146,10 +149,11 @@ def _place_rows(values: dict, place: InJob) -> "list[Row]":
     return rows + [Select(fixtures.HEATER)]
 
 
-def _delete_row(place: InJob, name: str) -> "Row":
-    others = _job.without(place.job["sections"], place.index)
-    row = _parts.delete_row("section " + name, place.job, {"sections": others})
-    section = place.job["sections"][place.index]
+def _delete_row(place: InJob, tree: Tree) -> "Row":
+    sections, index = place.job["sections"], place.index
+    others = _job.without(sections, tree, index)
+    row = _parts.delete_row("section " + tree.names[index], place.job, {"sections": others})
+    section = sections[index]
     row.note = "Whatever it feeds is then fed by its feeder"
     if section.get("heater") == "yes":
         row.ask = "Delete, heater too?"

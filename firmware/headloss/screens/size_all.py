@@ -61,7 +61,7 @@ def _outcome(job: dict, network: "Network", work: _Work) -> Page:
     from ..calc.choices import found_key
     from ..calc.job import Run
     from ..calc.shortfall import shortfall
-    from ._job import called, fingerprint
+    from ._job import called
 
     run = Run(job, sized=network)
     failure = shortfall(run)
@@ -73,11 +73,11 @@ def _outcome(job: dict, network: "Network", work: _Work) -> Page:
         for leg in network.legs:  # In place, since a copy of every section might not fit.
             if leg.typed_size == inputs.AUTO:
                 leg.section[found_key(leg)] = leg.size.name
-        job["sized_for"] = fingerprint(job)
+        job["sized_for"] = run.fingerprint(job)
         found.plot = Plot("job")
         return found
 
-    job["sized_for"] = fingerprint(job)
+    job["sized_for"] = run.fingerprint(job)
     names = network.tree.names
     rows: list[Row] = [Row(called(names[failure.leg.index], "No.") + " is too fast")]
     if failure.short_pa:

@@ -1,6 +1,7 @@
 """Taps and typing in: it finds the row that they are for, and has the navigator make the change."""
 
 from .. import InputError, settings
+from ..calc.recall import Recall
 from ..page import Action, Back, Number, Open, Select, Start
 from . import digits
 from .route import Route, find, keyed, way_of
@@ -44,6 +45,7 @@ class Presenter:
     """
 
     def __init__(self, navigator: "Navigator", saved: "Saved", decimal_mark: str) -> None:
+        navigator.recall = Recall()
         self._navigator = navigator
         self._saved = saved
         self._decimal_mark = decimal_mark
