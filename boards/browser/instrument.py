@@ -12,6 +12,8 @@ from headloss.touch.describe import Description
 from headloss.touch.presenter import Presenter
 
 if False:  # For the type checker.
+    from collections.abc import Callable
+
     from headloss.interfaces import Files, MeterParts
 
 
@@ -30,6 +32,13 @@ class Instrument:
             self.app.step()
         self.keys.pressed = key
         self.app.step()
+
+    def attempt(self, action: "Callable[[], None]") -> None:
+        """Something that was asked for by touch."""
+        self.app.attempt(action)
+        if self.touch.message:
+            self.app.say(self.touch.message)
+            self.touch.message = ""
 
     @property
     def title(self) -> str:

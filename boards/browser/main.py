@@ -1,5 +1,6 @@
 """Takes the place of the firmware's `main.py`. A page must never block, so it calls in for each step."""
 
+import gc
 import json
 
 import board
@@ -77,15 +78,17 @@ class Device:
         if gesture == "leave_field":  # It changes nothing, and must not clear a message.
             method()
             self.show()
+        elif gesture == "type":
+            self._type(lambda: method(*words))
         else:
-            self._attempt(lambda: method(*words), is_typing=gesture == "type")
+            self._attempt(lambda: method(*words))
 
     def follow(self, route: str) -> None:
         found = json.loads(route)
         self._attempt(lambda: self._front.touch.follow(Route(found["start"], tuple(found["keys"]))))
 
     def rename(self, name: str) -> None:
-        self._attempt(lambda: jobs.rename(self._front.navigator, name), is_typing=True)
+        self._type(lambda: jobs.rename(self._front.navigator, name))
 
     def close(self) -> None:
         """Save now. The next step carries on."""
@@ -194,18 +197,23 @@ class Device:
         self.dismiss()
         return ""
 
-    def _attempt(self, action: "Callable[[], None]", is_typing: bool = False) -> None:
-        """Typing shows only the answer, and the page asks for the rest once that is on the glass."""
+    def _attempt(self, action: "Callable[[], None]") -> None:
+        self._front.attempt(action)
+        self.show()
+
+    def _type(self, action: "Callable[[], None]") -> None:
+        """It shows only the answer, and the page asks for the rest once that is on the glass.
+
+        The heap's collection waits for that too, since it takes as long as a job's answer.
+        """
         front = self._front
-        front.app.attempt(action)
-        if front.touch.message:
-            front.app.say(front.touch.message)
-            front.touch.message = ""
-        if is_typing:
+        gc.disable()
+        try:
+            front.attempt(action)
             self._shown = front.navigator.page
             page.show_answer(json.dumps(front.answer(hasty=True)), bool(front.touch.refusals))
-        else:
-            self.show()
+        finally:
+            gc.enable()
 
     def _bring_forward(self, instrument: Instrument) -> None:
         self._front = instrument

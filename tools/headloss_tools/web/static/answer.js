@@ -17,14 +17,23 @@ const label = make("span", { className: "label" });
 const amount = make("b");
 const aside = make("span", { className: "aside" });
 const unit = unitPicker();
-const madeFrom = new WeakMap(); // The JSON of what each figure or notice shows.
+const filling = new Map(); // The figures or notices in each list.
 let answer = null;
 
 byId("lead").append(label, " ", make("span", { className: "amount" }, amount, " ", unit.element, " ", aside));
 byId("in-use").addEventListener("click", () => touch("in_use"));
 
-function notice({ text, tone }) {
-  return make("li", { className: "notice " + (tone ?? "") }, tone ? icon(tone) : "", local(text));
+function notice() {
+  const symbol = icon("good");
+  const words = make("span");
+  const element = make("li", {}, symbol, words);
+  function update({ text, tone }) {
+    change(element, { className: "notice " + (tone ?? "") });
+    if (tone) change(symbol.firstChild.href, { baseVal: "#icon-" + tone });
+    symbol.toggleAttribute("hidden", !tone);
+    say(words, local(text));
+  }
+  return { element, update };
 }
 
 function trend(amounts) {
@@ -37,24 +46,31 @@ function trend(amounts) {
   return make("span", { className: "trend", role: "img", ariaLabel: "Recent readings" }, ...bars);
 }
 
-function figure(each) {
-  const words = each.aside ? `${each.label} ${each.value}` : each.label;
-  const value = each.trend ? trend(each.trend) : unbroken(local(each.aside || each.value));
-  return make("div", { className: each.tone ?? "" }, make("dt", {}, local(words)), " ", make("dd", {}, value));
+function figure() {
+  const words = make("dt");
+  const value = make("dd");
+  const element = make("div", {}, words, " ", value);
+  function update(each) {
+    change(element, { className: each.tone ?? "" });
+    say(words, local(each.aside ? `${each.label} ${each.value}` : each.label));
+    if (each.trend) value.replaceChildren(trend(each.trend));
+    else say(value, unbroken(local(each.aside || each.value)));
+    change(words, { hidden: false });
+    change(value, { hidden: false });
+  }
+  return { element, update };
 }
 
-// Those that have not changed are left alone.
-function fill(list, items, draw) {
+// Its elements are kept, since a new one takes the browser longer than new words in an old one.
+function fill(list, items, create) {
+  if (!filling.has(list)) filling.set(list, []);
+  const shown = filling.get(list);
+  while (shown.length > items.length) shown.pop().element.remove();
   for (const [place, item] of items.entries()) {
-    const old = list.children[place];
-    const json = JSON.stringify(item);
-    if (madeFrom.get(old) === json) continue;
-    const element = draw(item);
-    madeFrom.set(element, json);
-    if (old) old.replaceWith(element);
-    else list.append(element);
+    shown[place] ??= create();
+    shown[place].update(item);
+    if (!shown[place].element.isConnected) list.append(shown[place].element);
   }
-  while (list.children.length > items.length) list.lastChild.remove();
   change(list, { hidden: !items.length });
 }
 

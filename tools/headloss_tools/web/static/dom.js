@@ -26,7 +26,12 @@ function withSizesWhole(text) {
 
 // Text that is already there is left alone, so that a screen reader keeps its place.
 export function say(element, text) {
-  if (element.textContent !== text) element.replaceChildren(...withSizesWhole(text));
+  if (element.textContent !== text) {
+    const parts = withSizesWhole(text);
+    const isOneText = element.childNodes.length === 1 && !element.firstElementChild;
+    if (isOneText && parts.length === 1) element.firstChild.data = text; // Which is quicker.
+    else element.replaceChildren(...parts);
+  }
   change(element, { hidden: !text });
 }
 

@@ -10,10 +10,12 @@ const SHORT_PX = 480; // Less than this is left above a phone's keyboard.
 const root = document.documentElement;
 const heading = document.querySelector("h1");
 const name = byId("naming").querySelector("input");
+const card = byId("answer");
 const scrolled = new Map();
 export let view = null;
 export let route = null;
 let touched = null;
+let answerHeightPx = 0;
 
 function showFrame() {
   say(heading, view.title);
@@ -40,8 +42,10 @@ function holdingPlace(redraw) {
   if (moved) scrollBy(0, moved);
 }
 
+// It takes the same room until the rest of the view follows, so that a key's frame need not move every row.
 export function showAnswerAlone(answer, isInDoubt) {
-  holdingPlace(() => showAnswer(answer, isInDoubt));
+  card.style.height = answerHeightPx + "px";
+  showAnswer(answer, isInDoubt);
 }
 
 export function showView(described) {
@@ -55,6 +59,7 @@ export function showView(described) {
   }
 
   holdingPlace(() => {
+    card.style.height = "";
     showFrame();
     showRows(view, isNewPage);
     showAnswer(view.answer, view.isInDoubt);
@@ -86,7 +91,10 @@ function fitViewport() {
 visualViewport.addEventListener("resize", fitViewport);
 visualViewport.addEventListener("scroll", fitViewport);
 fitViewport();
-new ResizeObserver(() => root.style.setProperty("--answer-height", byId("answer").offsetHeight + "px")).observe(byId("answer"));
+new ResizeObserver(([{ contentRect }]) => {
+  answerHeightPx = contentRect.height;
+  root.style.setProperty("--answer-height", answerHeightPx + "px");
+}).observe(card);
 
 for (const type of ["pointerdown", "focusin"]) {
   document.addEventListener(type, (event) => (touched = event.target.closest("#rows li")));
