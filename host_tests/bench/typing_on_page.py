@@ -25,9 +25,10 @@ WATCH = """() => {
 }"""
 
 
-def timed(app, label):
+def timed(app, label, start="5"):
+    """A 2 is typed after `start`, and taken away again."""
     page, answers = app.page, []
-    app.type(label, "5")
+    app.type(label, start)
     throttle = page.context.new_cdp_session(page)
     throttle.send("Emulation.setCPUThrottlingRate", {"rate": SLOWED})
     page.evaluate(WATCH)
@@ -41,6 +42,20 @@ def timed(app, label):
     assert answers == answers[:2] * (KEYS // 2) and answers[0] != answers[1], label
     assert answers[-1] == page.locator("#answer").text_content(), label
     return page.evaluate("times")
+
+
+def timed_in_a_job(app, count, folder):
+    """In a house that has been sized, and in the section that is furthest from its source."""
+    (folder / "job.csv").write_text(writing.text({1: trees.house(count)}))
+    app.ask("Whole run")
+    app.upload("Open a CSV", folder / "job.csv")
+    app.tap("Size all", "Done")
+    times = {label: timed(app, label) for label in ("Needed at end", "Inlet pressure")}
+    times["Hot water"] = timed(app, "Hot water", "120.")
+    app.tap(f"Section {count}")
+    times["a section's Length"] = timed(app, "Length")
+    times["a section's Steady draw"] = timed(app, "Steady draw", "1.")
+    return {f"a house of {count} sections, {case}": each for case, each in times.items()}
 
 
 def measure():
@@ -63,9 +78,6 @@ def measure():
         app.back()
         times["House"] = timed(app, "Street pressure")
         for count in 12, 40:
-            (folder / "job.csv").write_text(writing.text({1: trees.house(count)}))
-            app.ask("Whole run")
-            app.upload("Open a CSV", folder / "job.csv")
-            times[f"a house of {count} sections"] = timed(app, "Inlet pressure")
+            times |= timed_in_a_job(app, count, folder)
         host.shutdown()
     return times
