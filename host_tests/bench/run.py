@@ -328,7 +328,7 @@ def page():
     compressed = sum(len(gzip.compress(content, 6)) for content in site.build().values())
     report("The page, each file gzipped", compressed / 1000, 450, "kB")
     for case, times_ms in typing_on_page.measure().items():
-        report(f"Typing on the page, {case}: median", statistics.median(times_ms), 50, "ms")
+        report(f"Typing, {case}: median", statistics.median(times_ms), 50, "ms")
         report("  slowest", max(times_ms), 50, "ms")
 
 

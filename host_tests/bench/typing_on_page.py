@@ -23,6 +23,8 @@ WATCH = """() => {
       setTimeout(() => times.push(performance.now() - event.timeStamp));
     });
 }"""
+BARE = """<meta name="viewport" content="width=device-width"><p id="answer"></p>
+<input aria-label="Flow" oninput="answer.textContent = 2 * this.value">"""
 
 
 def timed(app, label, start="5"):
@@ -67,9 +69,11 @@ def measure():
         threading.Thread(target=host.serve_forever, daemon=True).start()
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=["--disable-gpu"])
         page = browser.new_page(viewport=PHONE, has_touch=True)
+        page.set_content(BARE)
+        times = {"a bare field, with no firmware": timed(App(page), "Flow")}
         page.goto(f"http://127.0.0.1:{host.server_port}/")
         app = App(page).ready()
-        times = {"worksheet": timed(app, "Flow")}
+        times["worksheet"] = timed(app, "Flow")
         for question, label in {"What size?": "Flow", "Lateral": "Outlets", "Pump": "Flow"}.items():
             app.ask(question)
             times[question] = timed(app, label)

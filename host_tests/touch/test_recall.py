@@ -5,7 +5,7 @@ import random
 
 import pytest
 
-from headloss import InputError
+from headloss import InputError, pictures
 from headloss.calc import network
 from headloss.calc.job import Run
 from headloss.calc.recall import Recall
@@ -85,6 +85,15 @@ def shown(phone):
     return view
 
 
+def drawn(phone):
+    page = phone.navigator.page
+    if not (page.plot and page.plot.name == "job"):
+        return None
+    return [
+        vars(node) for node in pictures.draw(page, phone.saved.units, recall=phone.navigator.recall).nodes
+    ]
+
+
 @pytest.mark.parametrize("name", JOBS)
 @pytest.mark.parametrize("round_", range(4))
 def test_after_any_edits_it_shows_what_working_afresh_does(name, round_):
@@ -94,6 +103,7 @@ def test_after_any_edits_it_shows_what_working_afresh_does(name, round_):
         seed = f"{name} {round_} {step}"
         assert act(keeping, seed) == act(afresh, seed)
         assert shown(keeping) == shown(afresh), step
+        assert drawn(keeping) == drawn(afresh), step
         visited.append(keeping.navigator.visit.name)
     assert keeping.saved.job(1).value == afresh.saved.job(1).value
     assert visited.count("job") > 30 and visited.count("section") > 10

@@ -10,14 +10,15 @@ from .shapes import Node, Tree
 if False:  # For the type checker.
     from ..calc import tree
     from ..calc.network import Leg
+    from ..calc.recall import Recall
     from ..page import Page
     from ..units import Units
 
 
-def make(page: "Page", units: "Units") -> Tree | None:
+def make(page: "Page", units: "Units", recall: "Recall | None") -> Tree | None:
     if not page.values.get("sections"):
         return None
-    run = Run(page.values, quick=True)
+    run = recall.run(page.values) if recall else Run(page.values, quick=True)
     network = run.network
     is_plain = is_plain_chain(network.sections)
     words = _Words(run, units, is_plain)
