@@ -170,7 +170,7 @@ def test_a_section_that_is_short_is_marked_and_says_so_as_it_is_edited(grid):
         pipe | {"section": "loft", "fed_by": "main", "rise": "10 ft", "draw": "1 gpm"},
     ]
     rig = with_job(grid, {"sections": sections, "inlet_pressure": "40 psi", "min_pressure": "20 psi"})
-    assert "main) " in (seen := everything(rig)) and "loft! " in seen
+    assert "main: " in (seen := everything(rig)) and "loft! " in seen
     choose(rig, "loft")
     assert re.search(r"SHORT by 5\.99 ?psi", seen := everything(rig)) and "Fed by main" in seen
     mark(rig, "Rise")

@@ -85,6 +85,20 @@ def test_flows_that_do_not_add_up_are_pointed_out():
     assert "It feeds 21.0 gpm" in notices(phone)
 
 
+@pytest.mark.parametrize(("name", "worst"), [("2", "2) shower"), ("upstairs", "upstairs: shower")])
+def test_a_section_goes_by_its_number_or_its_name(name, worst):
+    pipe = {"pipe": "pex", "size": "auto", "length": "10 ft"}
+    phone = job_of(pipe | {"fed_by": ""}, pipe | {"section": name, "fed_by": "1", "shower": "1"})
+    assert phone.view()["answer"]["figures"][0]["value"] == worst
+
+
+def test_a_chains_section_has_the_name_that_its_row_has():
+    phone = job_of({"section": "riser", "pipe": "pex", "size": "1", "length": "10 ft", "flow": "5 gpm"})
+    assert phone.view()["rows"][0]["label"] == "Section riser"
+    phone.touch.tap("to section")
+    assert phone.navigator.page.title == "Section riser"
+
+
 def test_a_pump_says_when_its_curve_was_edited_and_not_used():
     phone = Phone()
     touch = phone.touch

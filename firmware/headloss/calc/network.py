@@ -14,7 +14,7 @@ from .inputs import AUTO
 from .line import AT_LIMIT, LEAST_OUTLET_PA, Line, solve
 from .peak import check_dwellings, code_of
 from .sizes import INCH, SLACK_M
-from .tree import Tree
+from .tree import Tree, heading
 from .uses import unwatched
 
 if False:  # For the type checker.
@@ -261,8 +261,8 @@ class Network:
 
     def outlet_words(self, leg: Leg) -> str:
         """Such as "7) shower"."""
-        return "%s) %s" % (
-            self.tree.names[leg.place],
+        return "%s %s" % (
+            heading(self.tree.names[leg.place]),
             fixtures.BY_NAME[leg.fixture].one if leg.fixture else "end",
         )
 

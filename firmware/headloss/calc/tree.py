@@ -22,6 +22,11 @@ def is_plain_chain(sections: list[dict]) -> bool:
     return True
 
 
+def heading(name: str) -> str:
+    """A section's name, to stand before words about it: "7)", or "kitchen:"."""
+    return name + (")" if name.isdigit() else ":")
+
+
 class SectionError(InputError):
     """A `problem` with the section at `index`."""
 

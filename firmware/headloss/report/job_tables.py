@@ -2,6 +2,7 @@
 
 from ..calc import fixtures, inputs
 from ..calc.hot_water import waits
+from ..calc.tree import heading
 from ..units import WEIGHT
 from . import supply
 from .document import Table
@@ -89,7 +90,7 @@ def _in_brief(run: "Run", leg: "Leg", worked: "dict[Leg, Answer]", units: "Units
     """A section in one line: what to buy, and where it goes."""
     names, line = run.network.tree.names, worked[leg].line
     length = units.show("length", line.length_m, trim=True)
-    words = "%s) %s of %s %s" % (names[leg.index], length, line.pipe.label, _size(line, units))
+    words = "%s %s of %s %s" % (heading(names[leg.index]), length, line.pipe.label, _size(line, units))
     hot = run.network.hot.get(leg.index)
     if hot:
         words += " cold and %s hot" % _size(worked[hot].line, units)

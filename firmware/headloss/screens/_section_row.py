@@ -1,6 +1,7 @@
 """A section's row in its job."""
 
 from ..calc import fixtures, inputs
+from ..calc.tree import heading
 from ..page import Amount, Link, Open
 from ..tables import pipes
 from ..units import WEIGHT
@@ -44,7 +45,7 @@ class SectionRow(Link):
     @property
     def short(self) -> str:  # type: ignore[override]
         section = self._section
-        start = self._name + ("!" if self.is_warned else ")")
+        start = self._name + "!" if self.is_warned else heading(self._name)
         size = self._size or self._units.show("bore", inputs.BORE.get(section))
         if self._hot_size:
             return "%s C%s H%s" % (start, size, self._hot_size)

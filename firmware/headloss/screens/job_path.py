@@ -1,6 +1,7 @@
 """The way to a job's worst outlet, and the pressure along it."""
 
 from ..calc.job import Run
+from ..calc.tree import heading
 from ..page import Amount, Page, Row, in_full
 from ..tables import pipes
 
@@ -23,7 +24,7 @@ def page(values: dict, context: "Context") -> Page:
     for leg in run.path:
         size = _size_words(leg, context.units)
         name = run.network.tree.names[leg.index]
-        step = row("%s) %s%s" % (name, "H" if leg.is_hot else "", size), inlet_pa - leg.drop_pa)
+        step = row("%s %s%s" % (heading(name), "H" if leg.is_hot else "", size), inlet_pa - leg.drop_pa)
         rows.append(in_full(step, "After section " + name, size + (" hot" if leg.is_hot else "")))
     rows.append(row("It needs", critical.needed_pa or 0))
     return Page("To " + run.network.outlet_words(critical), rows)

@@ -4,6 +4,7 @@ from ..calc import fixtures
 from ..calc.choices import take_least
 from ..calc.hot_water import waits
 from ..calc.network import Network
+from ..calc.tree import heading
 from ..page import Amount, Page, Row, in_full
 
 if False:  # For the type checker.
@@ -15,7 +16,8 @@ def page(values: dict, context: "Context") -> Page:
     take_least(network, from_found=True)
     rows = []
     for wait in waits(network):
-        rows.append(Row("%s) %s" % (network.tree.names[wait.index], fixtures.BY_NAME[wait.fixture].one)))
+        name = network.tree.names[wait.index]
+        rows.append(Row("%s %s" % (heading(name), fixtures.BY_NAME[wait.fixture].one)))
         time = "%d s" % round(wait.time_s)
         rows.append(
             in_full(Row("  " + time, Amount("volume", wait.volume_m3)), "Waits %s, and wastes" % time)

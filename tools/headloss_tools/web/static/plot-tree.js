@@ -34,7 +34,8 @@ function addRow(list, node, feeder) {
   const [first, second] = [html(row, "div"), html(row, "div", "more")];
   const what = html(first, "span");
   html(what, "bdi", "", node.name); // The user's own, so no decimal mark is changed.
-  if (node.sizes) what.append(") " + local(node.sizes)); // With only a space, 2 and 3/4" would be one size.
+  const mark = /^\d+$/.test(node.name) ? ") " : ": "; // With only a space, 2 and 3/4" would be one size.
+  if (node.sizes) what.append(mark + local(node.sizes));
   html(first, "span", "pressure", local(node.pressure ?? ""));
   html(second, "span", "", unbroken(local(node.end ?? "")));
   html(second, "span", "margin", local(node.margin ?? ""));
