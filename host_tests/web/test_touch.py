@@ -43,6 +43,19 @@ def test_the_first_frame_has_the_answer_and_its_warning_and_no_old_figure_outlas
     expect(flow).to_be_focused()
 
 
+def test_the_answer_grows_and_shrinks_with_its_warnings_and_the_field_stays_put(app):
+    page, heights = app.page, []
+    app.type("Water temp", "60")
+    page.evaluate("document.activeElement.scrollIntoView({block: 'center'})")
+    top = app.field("Water temp").bounding_box()["y"]
+    for temp in "200", "60":
+        page.evaluate(FRAMES_AFTER, temp)
+        room, face = (page.locator(part).bounding_box() for part in ("#answer", "#face"))
+        assert room == face and app.field("Water temp").bounding_box()["y"] == pytest.approx(top, abs=1)
+        heights.append(face["height"])
+    assert heights[0] > heights[1]
+
+
 def test_a_bad_value_is_explained_beside_its_field_and_hides_the_answer(app):
     page, flow = app.page, app.field("Flow")
     app.type("Flow", "20")
