@@ -99,6 +99,17 @@ def test_a_chains_section_has_the_name_that_its_row_has():
     assert phone.navigator.page.title == "Section riser"
 
 
+def test_a_section_does_not_name_the_rise_or_the_meter_of_another():
+    pipe = {"pipe": "pex", "size": "1", "length": "10 ft"}
+    main, branch = (
+        pipe | {"fed_by": "", "rise": "4 ft", "meter": "1"},
+        pipe | {"fed_by": "1", "draw": "2 gpm"},
+    )
+    phone = job_of(main, branch, inlet_pressure="32 psi")
+    phone.touch.tap("to section (2)")
+    assert phone.view()["answer"]["given"] == ['PEX 1"', "10 ft", "with draw 2 gpm", "32 psi in"]
+
+
 def test_a_pump_says_when_its_curve_was_edited_and_not_used():
     phone = Phone()
     touch = phone.touch

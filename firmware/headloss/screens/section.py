@@ -113,7 +113,9 @@ def _outlet_warnings(network: "Network", place: InJob, units: "Units") -> list[N
     for values in place.job, network.sections[place.index]:  # So that they are named.
         inputs.MIN_PRESSURE.get(values)
     weight = weight_of(place.job)
-    short_pa = max([_inlet_needed_pa(leg) for leg in outlets]) - inputs.INLET.get(place.job, None, weight)
+    with unwatched():  # Named here, another section's rise or meter would be taken for this one's.
+        needed_pa = max([_inlet_needed_pa(leg) for leg in outlets])
+    short_pa = needed_pa - inputs.INLET.get(place.job, None, weight)
     if short_pa <= 0:
         return []
     return [Notice("SHORT by {}", "LOW PRESSURE", BAD, units.show("pressure", short_pa, weight), "SHORT!")]
