@@ -47,7 +47,8 @@ class Instrument:
     def answer(self, hasty: bool) -> dict | None:
         answer, meter = self._description(hasty).answer(), self.app.meter
         if meter and meter.banner() and answer:
-            answer["notices"].insert(0, {"text": meter.banner(), "tone": BAD})
+            words = meter.banner().lstrip("! ")  # The page has a sign of its own.
+            answer["notices"].insert(0, {"text": words, "tone": BAD})
         return answer
 
     def view(self, hasty: bool) -> dict:

@@ -56,6 +56,38 @@ def test_the_answer_grows_and_shrinks_with_its_warnings_and_the_field_stays_put(
     assert heights[0] > heights[1]
 
 
+def test_warnings_that_a_first_digit_brings_do_not_cover_its_field(app):
+    app.ask("End pressure")
+    app.type("Inlet pressure", "5")
+    expect(app.page.locator("#verdicts li")).to_have_count(2)
+    app.page.evaluate(FRAMES_AFTER, "5")
+    field, face = (app.page.locator(part).bounding_box() for part in ("input:focus", "#face"))
+    assert field["y"] >= face["y"] + face["height"]
+
+
+def test_an_emptied_field_stays_put(app):
+    app.type("Flow", "900")
+    app.page.evaluate(FRAMES_AFTER, "900")
+    app.page.evaluate("scrollTo(0, 0)")
+    top = app.field("Flow").bounding_box()["y"]
+    app.page.evaluate(FRAMES_AFTER, "")
+    assert app.field("Flow").bounding_box()["y"] == pytest.approx(top, abs=1)
+
+
+def test_a_refused_value_blanks_only_the_buttons_that_have_a_figure(app):
+    app.ask("What size?")
+    use = app.page.locator("#rows .button .words", has_text="Use ")
+    expect(use).to_be_visible()
+    app.type("Flow", "x")
+    expect(use).to_be_hidden()
+    app.page.keyboard.press("Escape")
+    app.ask("Whole run", "New job", "Start a house")
+    app.back()
+    app.type("Inlet pressure", "x")
+    app.shows("Check the field in red")
+    expect(app.page.get_by_role("button", name="Add a section")).to_be_visible()
+
+
 def test_a_bad_value_is_explained_beside_its_field_and_hides_the_answer(app):
     page, flow = app.page, app.field("Flow")
     app.type("Flow", "20")

@@ -64,6 +64,7 @@ function create({ key, kind }) {
       say(label, row.label);
       say(note, unbroken(local(row.note)));
       element.classList.toggle("grave", Boolean(row.ask) && kind === "button");
+      element.classList.toggle("figured", kind === "button" && !row.ask && /\d/.test(row.label));
       element.classList.toggle("vacant", Boolean(row.isVacant));
       this.words = searchable([row.label, row.note, row.also ?? ""].join(" "));
       update(row);

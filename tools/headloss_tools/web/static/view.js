@@ -33,13 +33,24 @@ function showFrame() {
   say(byId("message"), view.message);
 }
 
-// The row that was last touched stays under the finger, whatever `redraw` does above it.
+// How much of a row's height the answer hides. On a desktop it is beside the rows, and hides none.
+function covered(row) {
+  const [own, answer] = [row, card].map((each) => each.getBoundingClientRect());
+  return answer.left < own.right ? Math.max(0, answer.bottom - own.top) : 0;
+}
+
+// The row that was last touched stays under the finger, whatever `redraw` does above it, unless the answer
+// has grown over that place.
 function holdingPlace(redraw) {
   const row = touched?.isConnected ? touched : null;
   const top = row?.getBoundingClientRect().top;
+  const coveredBefore = row && covered(row);
   redraw();
-  const moved = row?.isConnected ? row.getBoundingClientRect().top - top : 0;
+  if (!row?.isConnected) return;
+  const moved = row.getBoundingClientRect().top - top;
   if (moved) scrollBy(0, moved);
+  const wasInView = coveredBefore < row.offsetHeight / 2;
+  if (wasInView && covered(row) > coveredBefore + 1) scrollBy(0, -covered(row));
 }
 
 // It takes the same room until the rest of the view follows, so that a key's frame need not move every row.
@@ -60,6 +71,7 @@ export function showView(described) {
 
   holdingPlace(() => {
     card.style.height = "";
+    card.style.minHeight = view.isInDoubt ? answerHeightPx + "px" : ""; // Emptying a field moves nothing.
     showFrame();
     showRows(view, isNewPage);
     showAnswer(view.answer, view.isInDoubt);
