@@ -156,11 +156,18 @@ def speed():
     report("Inverse, slowest", max(value(pico, f"p.time_ms({call})") for call in INVERSES), 50, "ms")
 
 
+def own_heap(pico):
+    """What the benchmark's module gives back. What it took may include a doubling of the table of names."""
+    with_it = value(pico, "p.heap()")
+    without = "import gc, sys; del p, sys.modules['on_pico']; gc.collect(); print(gc.mem_alloc())"
+    return with_it - float(pico.execute(without))
+
+
 def heap(name, board, first_words, scripts, target_kb):
     """The benchmark's own module is not counted."""
     pico = started(board, first_words, ON_PICO)
     before = float(pico.execute("import gc; gc.collect(); print(gc.mem_alloc())"))
-    own = value(pico, "p.heap()") - before
+    own = own_heap(pico)
     peak = before
     report(f"Heap on the first screen, {board}", before / KB, target_kb, "KB")
     for keys in scripts:
@@ -189,8 +196,7 @@ def houses():
 
 def house(count, target_ms):
     pico = started("pico-handheld", "Velocity", ON_PICO | data_folder(job1=trees.house(count)))
-    before = float(pico.execute("import gc; gc.collect(); print(gc.mem_alloc())"))
-    own = value(pico, "p.heap()") - before
+    own = own_heap(pico)
     report(f"Opening a house of {count} sections", press(pico, "MENU 5 ENTER ENTER")[1], 100, "ms")
     peak = value(pico, "p.heap()")
     to_size_all = f"app.navigator.visit.place.at = {count + (count < 40)}"
