@@ -36,27 +36,26 @@ function notice() {
   return { element, update };
 }
 
-function trend(amounts) {
+function bars(amounts) {
   const highest = Math.max(...amounts) || 1;
-  const bars = amounts.map((each) => {
+  return amounts.map((each) => {
     const bar = make("i");
     bar.style.height = `${(100 * each) / highest}%`;
     return bar;
   });
-  return make("span", { className: "trend", role: "img", ariaLabel: "Recent readings" }, ...bars);
 }
 
 function figure() {
-  const words = make("dt");
-  const value = make("dd");
-  const element = make("div", {}, words, " ", value);
+  const words = make("span");
+  const value = make("span");
+  const trend = make("span", { className: "trend", role: "img", ariaLabel: "Recent readings" });
+  const element = make("div", {}, make("dt", {}, words), " ", make("dd", {}, value, trend));
   function update(each) {
     change(element, { className: each.tone ?? "" });
     say(words, local(each.aside ? `${each.label} ${each.value}` : each.label));
-    if (each.trend) value.replaceChildren(trend(each.trend));
-    else say(value, unbroken(local(each.aside || each.value)));
-    change(words, { hidden: false });
-    change(value, { hidden: false });
+    say(value, unbroken(local(each.aside || each.value)));
+    change(trend, { hidden: !each.trend });
+    if (each.trend) trend.replaceChildren(...bars(each.trend));
   }
   return { element, update };
 }
