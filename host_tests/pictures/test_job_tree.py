@@ -69,7 +69,8 @@ def test_it_agrees_with_the_page_and_no_pipe_crosses_a_dot(job):
         assert node.sizes.replace('"', "").split(", hot ") == sizes
 
     (worst,) = [node for node in nodes if node.is_worst]
-    assert shown["Worst"].startswith((worst.name + ") ", worst.name + ": ")) and worst.is_on_worst_path
+    mark = ") " if worst.name.isdigit() else ": "
+    assert shown["Worst"].startswith(worst.name + mark) and worst.is_on_worst_path
     assert worst.margin == (
         "margin " + shown["Margin"] if "Margin" in shown else "inlet needs " + shown["Inlet needs"]
     )
