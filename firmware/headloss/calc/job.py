@@ -175,7 +175,7 @@ class Run:
             for leg in self.network.legs:
                 if self.starved is None and leg.drop_pa > inlet_pa:
                     self.starved = leg.index
-                if leg.needed_pa and self.inlet_needed_pa(leg) > inlet_pa:
+                if leg.needed_pa and (self.margin_of_pa(leg) or 0) < 0:
                     self.short.add(leg.place)
         if self.code and (inlet_pa or 0) - self._lowest_pa > self.code.highest_static_pa * AT_LIMIT:
             self.warnings.append("high-static")

@@ -3,10 +3,13 @@
 from ..calc import fixtures, inputs
 from ..calc.tree import Tree
 from ..page import Action, Amount, Figure, Open
+from ..tables import pipes
 from ._in_job import InJob
 
 if False:  # For the type checker.
     from ..calc.network import Network
+    from ..calc.sizes import Size
+    from ..units import Units
 
 MAX_SECTIONS = 40
 
@@ -18,6 +21,11 @@ _SECTIONS_OWN += inputs.IN_THE_LINE + list(fixtures.BY_NAME)
 def called(name: str, number_sign: str = "no.") -> str:
     """A section from a file may have a word for its name."""
     return number_sign + name if name.isdigit() else name
+
+
+def size_words(section: dict, size: "Size", units: "Units") -> str:
+    pipe = pipes.find(section.get("pipe"))
+    return pipe.size_label(size.name) if size.name else units.show("bore", size.bore_m)
 
 
 def flow_figure(network: "Network", flow_m3_s: float, rank: int) -> Figure:

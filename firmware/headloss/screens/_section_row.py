@@ -5,6 +5,7 @@ from ..calc.tree import heading
 from ..page import Amount, Link, Open
 from ..tables import pipes
 from ..units import WEIGHT
+from . import _job
 from ._in_job import InJob
 
 if False:  # For the type checker.
@@ -30,7 +31,7 @@ class SectionRow(Link):
         leg, hot = network.cold[index], network.hot.get(index)
         self._name = network.tree.names[index]
         self._section = leg.section
-        self._size = leg.size.name
+        self._size = leg.size
         if leg.concerns or (hot and hot.concerns) or index == run.starved or index in run.short:
             self.is_warned = True
         if hot:
@@ -44,12 +45,11 @@ class SectionRow(Link):
 
     @property
     def short(self) -> str:  # type: ignore[override]
-        section = self._section
         start = self._name + "!" if self.is_warned else heading(self._name)
-        size = self._size or self._units.show("bore", inputs.BORE.get(section))
+        size = _job.size_words(self._section, self._size, self._units)
         if self._hot_size:
-            return "%s C%s H%s" % (start, size, self._hot_size)
-        return "%s %s" % (start, pipes.find(section.get("pipe")).size_label(size) if self._size else size)
+            return "%s C%s H%s" % (start, self._size.name or size, self._hot_size)
+        return "%s %s" % (start, size)
 
     @property
     def label(self) -> str:  # type: ignore[override]
@@ -67,7 +67,8 @@ class SectionRow(Link):
     def note(self) -> str:  # type: ignore[override]
         section, units = self._section, self._units
         pipe = pipes.find(section.get("pipe"))
-        size = pipe.size_label(self._size) if self._size else "ID " + inputs.BORE.show(section, units, WEIGHT)
+        name = self._size.name
+        size = pipe.size_label(name) if name else "ID " + inputs.BORE.show(section, units, WEIGHT)
         parts = ["%s %s" % (pipe.label, size)]
         if self._hot_size:
             parts.append("hot " + pipe.size_label(self._hot_size))

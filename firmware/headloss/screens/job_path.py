@@ -3,12 +3,10 @@
 from ..calc.job import Run
 from ..calc.tree import heading
 from ..page import Amount, Page, Row, in_full
-from ..tables import pipes
+from . import _job
 
 if False:  # For the type checker.
-    from ..calc.network import Leg
     from ..page import Context
-    from ..units import Units
 
 
 def page(values: dict, context: "Context") -> Page:
@@ -22,14 +20,9 @@ def page(values: dict, context: "Context") -> Page:
 
     rows = [row("Inlet needs" if run.inlet_pa is None else "Inlet", inlet_pa)]
     for leg in run.path:
-        size = _size_words(leg, context.units)
+        size = _job.size_words(leg.section, leg.size, context.units)
         name = run.network.tree.names[leg.index]
         step = row("%s %s%s" % (heading(name), "H" if leg.is_hot else "", size), inlet_pa - leg.drop_pa)
         rows.append(in_full(step, "After section " + name, size + (" hot" if leg.is_hot else "")))
     rows.append(row("It needs", critical.needed_pa or 0))
     return Page("To " + run.network.outlet_words(critical), rows)
-
-
-def _size_words(leg: "Leg", units: "Units") -> str:
-    pipe = pipes.find(leg.section.get("pipe"))
-    return pipe.size_label(leg.size.name) if leg.size.name else units.show("bore", leg.size.bore_m)
